@@ -1,0 +1,39 @@
+#pragma once
+
+#include "divscope/problem.h"
+#include "divscope/trace.h"
+
+namespace divscope {
+
+/// The largest r.
+inline constexpr int maxSolutions = 10'000;
+
+/// The classical greedy: the required elements, then up to `picks` more.
+Set classicalGreedy(const Problem& problem, int picks, const Control& control = {});
+
+/// The largest b: the rank, less the required elements.
+int maxShared(const Problem& problem);
+
+/// The paper's Algorithm 1. Throws Error unless r ≥ 2 and 0 ≤ b ≤ maxShared().
+Trace commonElements(const Problem& problem, int r, int b, const Control& control = {});
+
+/// The paper's Algorithm 2. Throws Error unless r ≥ 2 and 1 ≤ l ≤ r.
+Trace representationLimit(const Problem& problem, int r, int l, const Control& control = {});
+
+/// The end of one run.
+struct SweepPoint {
+    Algorithm algorithm = Algorithm::Common;
+    Value parameter = 0; ///< b, l, or the floor of `refine`.
+    Value worstValue = 0;
+    Value valueSum = 0;
+    Value ss = 0;
+    bool operator==(const SweepPoint&) const = default;
+};
+
+using PointCallback = std::function<void(const SweepPoint&)>;
+
+/// Algorithm 1 at every b, then Algorithm 2 at every l. `onPoint` gets each as it is computed, in any order.
+std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& control = {},
+                              const PointCallback& onPoint = {});
+
+} // namespace divscope

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "divscope/graph.h"
+
+namespace divscope {
+
+/// A matroid, or an intersection of matroids. Immutable, and used from several threads at once.
+class Constraint {
+public:
+    /// One independent set that changes an element at a time. It must not outlive its constraint.
+    class State {
+    public:
+        virtual ~State() = default;
+        virtual std::unique_ptr<State> clone() const = 0;
+        /// Whether x + e is independent, for e outside x.
+        virtual bool canAdd(Element e) const = 0;
+        virtual void add(Element e) = 0;
+        virtual void remove(Element e) = 0;
+    };
+
+    virtual ~Constraint() = default;
+    /// The number of elements.
+    virtual int size() const = 0;
+    /// The state of the empty set.
+    virtual std::unique_ptr<State> start() const = 0;
+
+    bool isIndependent(const Set& x) const;
+    /// The size of the largest independent subset of x. For a matroid only: an intersection throws Error.
+    int rank(const Set& x) const;
+    /// x and all that it spans, ascending. For a matroid only: an intersection throws Error.
+    Set closure(const Set& x) const;
+};
+
+using ConstraintPtr = std::shared_ptr<const Constraint>;
+
+/// At most `rank` of `size` elements.
+ConstraintPtr uniformMatroid(int size, int rank);
+/// At most capacities[i] of the elements e with blockOf[e] = i.
+ConstraintPtr partitionMatroid(std::vector<int> blockOf, std::vector<int> capacities);
+/// The paper's partition: equal blocks by ascending degree, the first taking the remainder.
+ConstraintPtr degreeBlocks(const Graph& graph, std::vector<int> capacities);
+/// The elements are the edges: no cycle.
+ConstraintPtr graphicMatroid(const Graph& graph);
+/// The elements are the edges: taking them out splits no component.
+ConstraintPtr bondMatroid(const Graph& graph);
+/// Independent in all of them. One matroid is returned as it is.
+ConstraintPtr intersection(std::vector<ConstraintPtr> matroids);
+/// A caller's own matroid. It is called from several threads unless Control::threads is 1.
+ConstraintPtr independenceOracle(int size, std::function<bool(const Set&)> isIndependent);
+
+} // namespace divscope

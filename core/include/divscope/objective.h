@@ -1,0 +1,54 @@
+#pragma once
+
+#include "divscope/graph.h"
+
+namespace divscope {
+
+/// A monotone submodular f with f(∅) = 0. Immutable, and used from several threads at once.
+class Objective {
+public:
+    /// f at one set that changes an element at a time. It must not outlive its objective.
+    class State {
+    public:
+        virtual ~State() = default;
+        virtual std::unique_ptr<State> clone() const = 0;
+        virtual Value value() const = 0;
+        /// f(x + e) − f(x), for e outside x.
+        virtual Value gain(Element e) const = 0;
+        virtual void add(Element e) = 0;
+        virtual void remove(Element e) = 0;
+    };
+
+    virtual ~Objective() = default;
+    /// The number of elements.
+    virtual int size() const = 0;
+    /// A Value of v stands for v ÷ scale(), which is a power of ten.
+    virtual Value scale() const { return 1; }
+    /// The state of the empty set.
+    virtual std::unique_ptr<State> start() const = 0;
+
+    Value value(const Set& x) const;
+};
+
+using ObjectivePtr = std::shared_ptr<const Objective>;
+
+// Weights are non-negative, and are scaled to integers once. Where they are optional, none means 1 each.
+
+/// The weight of the vertices within `radius` hops of x.
+ObjectivePtr vertexCoverage(const Graph& graph, int radius = 1, std::span<const double> vertexWeights = {},
+                            const Control& control = {});
+/// The weight of the items that x covers.
+ObjectivePtr setCoverage(SetSystem sets, std::span<const double> itemWeights = {});
+/// The sum of the weights of x.
+ObjectivePtr linearWeights(std::span<const double> weights);
+/// The elements are the edges: the weight of the vertices that they touch.
+ObjectivePtr touchedVertices(const Graph& graph, std::span<const double> vertexWeights = {});
+/// Every point is served by its nearest member of x, for D − distance, where D is the largest distance.
+ObjectivePtr facilityLocation(std::span<const Point> points, const Control& control = {});
+/// Every vertex is served by its most similar member of x: a neighbour for the weight of their edge, itself for the
+/// largest edge weight.
+ObjectivePtr facilityLocation(const Graph& graph);
+/// A caller's own f. It is called from several threads unless Control::threads is 1.
+ObjectivePtr valueOracle(int size, std::function<Value(const Set&)> f);
+
+} // namespace divscope

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "divscope/problem.h"
+
+namespace divscope {
+
+/// best ≤ OPT ≤ upperBound, always.
+struct Optimum {
+    Value best = 0;
+    Value upperBound = 0;
+    Set solution{}; ///< Worth `best`.
+
+    bool proven() const { return best == upperBound; }
+};
+
+/// Greedy and a short swap search of fixed length: the same answer every time. This is what α is a share of.
+Optimum estimateOptimum(const Problem& problem, const Control& control = {});
+
+/// Greedy, tabu search, then GLPK where the problem is a coverage. Ends when the optimum is proven, when the time is
+/// up or on a stop, with the best so far. `onImproved` gets every better value or bound.
+Optimum findOptimum(const Problem& problem, double seconds, const Control& control = {},
+                    const std::function<void(const Optimum&)>& onImproved = {});
+
+/// The problem as an integer program in CPLEX LP format; element e is variable x(e + 1).
+/// Throws Error for an objective or constraint that has no such model.
+std::string lpModel(const Problem& problem);
+
+} // namespace divscope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/setup/instance.h"
+
+namespace divscope {
+
+/// What α is a share of: the known optimum, or else estimateOptimum().
+Value referenceValue(const Instance& instance, const Settings& settings, const Control& control = {});
+
+/// Runs the algorithm that the settings name. For the greedy ones only Refined::trace has a meaning.
+/// Throws SettingError.
+Refined solve(const Instance& instance, const Settings& settings, const Control& control = {},
+              const std::function<void(const Refined&)>& onProgress = {});
+
+/// What `refine` was asked for and did not reach, as a sentence. Empty if nothing is missing.
+std::string shortfall(const Instance& instance, const Settings& settings, const Refined& result);
+
+} // namespace divscope

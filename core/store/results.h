@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/setup/instance.h"
+#include "core/store/table.h"
+
+namespace divscope {
+
+Table solutionsTable(const Instance& instance, const Cursor& cursor);
+/// The elements with n_v > 0.
+Table countsTable(const Instance& instance, const Cursor& cursor);
+Table traceTable(const Instance& instance, const Trace& trace, const Control& control = {});
+Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound);
+
+/// Saves a table with the settings that made it: as JSON if the path ends in .json, otherwise as CSV with a last
+/// column `settings`, filled in the first row.
+void saveTable(const Table& table, const Instance& instance, const Settings& settings, const std::string& path);
+
+/// The graph with n_v and membership, for Gephi.
+std::string toGraphMl(const Instance& instance, const Cursor& cursor);
+
+} // namespace divscope

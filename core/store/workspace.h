@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/setup/settings.h"
+#include "core/trace/breakpoint.h"
+#include "divscope/io.h"
+
+namespace divscope {
+
+struct PinnedRun {
+    Settings settings;
+    std::shared_ptr<const Trace> trace;
+};
+
+/// All that a `.divscope` file holds.
+struct Workspace {
+    std::shared_ptr<const Dataset> dataset{};
+    Settings settings{};
+    std::string note{}; ///< A sample's note.
+    /// The run of `refine` for `settings`, kept because a stopped search cannot be repeated. Otherwise null.
+    std::shared_ptr<const Trace> trace{};
+    std::optional<int> position{}; ///< Empty: at the end.
+    std::vector<Breakpoint> breakpoints{};
+    std::vector<PinnedRun> pinned{};
+};
+
+void saveWorkspace(const Workspace& workspace, const std::string& path, const Control& control = {});
+
+/// Where a workspace comes from: FILE of the command line, and the flags that read it.
+struct Source {
+    std::string path{}; ///< A graph file, a workspace or `sample:NAME`.
+    ReadOptions options{};
+    std::string attributes{}; ///< A vertex table to join, or empty.
+};
+
+/// A graph file gets the default settings, a sample or a workspace its own.
+Workspace openSource(const Source& source, const Control& control = {});
+
+/// FILE and its flags, for commandLine().
+std::vector<std::string> toArguments(const Source& source);
+
+} // namespace divscope

@@ -1,0 +1,1 @@
+target_sources(divscope_core PRIVATE)

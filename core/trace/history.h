@@ -1,0 +1,34 @@
+#pragma once
+
+#include "divscope/trace.h"
+
+#include <string_view>
+
+namespace divscope {
+
+/// "common", "limit", "refine".
+std::string_view nameOf(Algorithm algorithm);
+/// "required", "common", "diversify", "refine".
+std::string_view nameOf(Phase phase);
+
+/// The n_v at which the greedy run stops taking an element: l, or ⌈r/2⌉.
+int countLimit(const Trace& trace);
+
+/// Figures at every position 0..length() of a trace.
+struct History {
+    std::vector<Value> ss;
+    std::vector<Value> worstValue;
+    std::vector<Value> valueSum;
+    /// n_v of the element that the step just added; 0 where there is none.
+    std::vector<int> count;
+    /// The positions at which a round ends, ascending. A round is one shared pick, one more element for every
+    /// solution (`limit`), or a stretch of steps on one solution (`common`, `refine`).
+    std::vector<int> roundEnds;
+};
+
+History historyOf(const Trace& trace);
+
+/// The number, from 1, of the first step at which two traces do different things.
+std::optional<int> firstDifference(const Trace& a, const Trace& b);
+
+} // namespace divscope

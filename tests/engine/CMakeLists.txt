@@ -1,0 +1,1 @@
+# divscope_add_tests(engine SOURCES name_test.cpp)

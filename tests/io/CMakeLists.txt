@@ -1,0 +1,1 @@
+# divscope_add_tests(io SOURCES name_test.cpp)

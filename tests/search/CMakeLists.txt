@@ -1,0 +1,1 @@
+# divscope_add_tests(search SOURCES name_test.cpp)

@@ -1,0 +1,1 @@
+# divscope_add_tests(setup SOURCES name_test.cpp)

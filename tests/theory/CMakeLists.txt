@@ -1,0 +1,1 @@
+# divscope_add_tests(theory SOURCES name_test.cpp)
