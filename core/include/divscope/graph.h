@@ -47,6 +47,7 @@ public:
     std::span<const double> edgeWeights() const;
     /// One per vertex, or none at all.
     std::span<const Point> coordinates() const;
+    /// Ascending by name.
     const std::vector<Attribute>& attributes() const;
 
     /// Keeps labels, coordinates and attributes. Throws Error if it would have too many edges.
@@ -55,12 +56,13 @@ public:
     struct Data;
 
 private:
-    friend class GraphBuilder;
     explicit Graph(std::shared_ptr<const Data> data);
     std::shared_ptr<const Data> data_;
 };
 
 /// Collects vertices and edges in any order. build() drops loops and merges repeats, keeping the largest weight.
+/// Where only some edges have a weight, the rest weigh 1. Where only some vertices have a position, the rest are put
+/// near their neighbours, unless they are the majority: then the graph has no coordinates.
 class GraphBuilder {
 public:
     GraphBuilder();

@@ -1,0 +1,165 @@
+#include "core/graph/draft.h"
+
+#include "core/graph/graph_data.h"
+#include "core/graph/positions.h"
+#include "core/graph/size_limits.h"
+#include "core/graph/stop_poll.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace divscope {
+namespace {
+
+struct WeightedEdges {
+    std::vector<Edge> edges;
+    std::vector<double> weights;
+};
+
+/// A stable counting sort. `weights` is empty or as long as `edges`.
+template <typename Edges, typename Weights>
+WeightedEdges sortedByEnd(Edges edges, Weights weights, Element Edge::* end, int vertexCount, const Control& control) {
+    StopPoll poll(control);
+    std::vector<std::uint32_t> next(vertexCount + 1);
+    for (const Edge& edge : edges) {
+        poll();
+        ++next[edge.*end + 1];
+    }
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    WeightedEdges sorted{stoppableVector<Edge>(edges.size(), control),
+                         stoppableVector<double>(weights.size(), control)};
+    auto weight = weights.begin();
+    for (const Edge& edge : edges) {
+        poll();
+        const std::uint32_t place = next[edge.*end]++;
+        sorted.edges[place] = edge;
+        if (!sorted.weights.empty()) {
+            sorted.weights[place] = *weight++;
+        }
+    }
+    return sorted;
+}
+
+void mergeRepeatedEdges(WeightedEdges& sorted, const Control& control) {
+    StopPoll poll(control);
+    auto& [edges, weights] = sorted;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        poll();
+        const bool isNew = kept == 0 || edges[kept - 1] != edges[i];
+        if (isNew) {
+            edges[kept++] = edges[i];
+        }
+        if (!weights.empty()) {
+            weights[kept - 1] = isNew ? weights[i] : std::max(weights[kept - 1], weights[i]);
+        }
+    }
+    edges.resize(kept);
+    weights.resize(std::min(kept, weights.size()));
+}
+
+template <typename T>
+std::vector<T> inVertexOrder(std::vector<T> byHandle, const std::vector<Element>& vertexOf, const Control& control) {
+    StopPoll poll(control);
+    std::vector<T> values = stoppableVector<T>(vertexOf.size(), control);
+    for (std::size_t handle = 0; handle < byHandle.size(); ++handle) {
+        poll();
+        values[vertexOf[handle]] = std::move(byHandle[handle]);
+    }
+    return values;
+}
+
+} // namespace
+
+void GraphDraft::addEdge(Element a, Element b, std::optional<double> weight) {
+    if (weight && !std::isfinite(*weight)) {
+        throw Error("An edge's weight is not a finite number.");
+    }
+    if (a == b) {
+        ++loops_;
+        return;
+    }
+    if (weight) {
+        weights_.resize(edges_.size(), 1.0);
+        weights_.push_back(*weight);
+        ++weighted_;
+    }
+    edges_.push_back({a, b});
+    checkLimit(std::ssize(edges_), maxEdges, "edges");
+}
+
+void GraphDraft::setPosition(Element vertex, Point position) {
+    if (!std::isfinite(position.x) || !std::isfinite(position.y)) {
+        throw Error("A vertex's position is not a pair of finite numbers.");
+    }
+    positions_.resize(ids_.size());
+    positions_[vertex] = position;
+}
+
+void GraphDraft::setAttribute(Element vertex, std::string_view name, std::string_view value) {
+    if (name.empty()) {
+        throw Error("An attribute has an empty name.");
+    }
+    auto column = attributes_.find(name);
+    if (column == attributes_.end()) {
+        checkLimit(std::ssize(attributes_) + 1, maxAttributes, "attributes");
+        column = attributes_.try_emplace(std::string(name)).first;
+    }
+    checkLimit(std::ssize(attributes_) * ids_.size(), maxAttributeCells, "attribute values");
+    column->second.resize(ids_.size());
+    column->second[vertex] = value;
+}
+
+std::string_view GraphDraft::attribute(Element vertex, std::string_view name) const {
+    const auto column = attributes_.find(name);
+    if (column == attributes_.end() || vertex >= std::ssize(column->second)) {
+        return {};
+    }
+    return column->second[vertex];
+}
+
+FinishedDraft GraphDraft::finish(const Control& control) && {
+    const int n = ids_.size();
+    checkLimit(std::ssize(attributes_) * n, maxAttributeCells, "attribute values");
+    const std::int64_t given = std::ssize(edges_);
+    FinishedDraft result{.loops = loops_, .unweighted = weighted_ > 0 ? given - weighted_ : 0};
+    const std::vector<Element>& vertexOf = result.vertexOf;
+    Graph::Data data;
+    data.names = std::make_shared<const SortedLabels>(
+        sortLabels(labels_.empty() ? std::move(ids_).release() : std::move(labels_), result.vertexOf, control));
+    control.report(0.2);
+
+    StopPoll poll(control);
+    for (Edge& edge : edges_) {
+        poll();
+        const auto [u, v] = std::minmax(vertexOf[edge.u], vertexOf[edge.v]);
+        edge = {u, v};
+    }
+    weights_.resize(weighted_ > 0 ? given : 0, 1.0);
+    WeightedEdges sorted = sortedByEnd(std::move(edges_), std::move(weights_), &Edge::v, n, control);
+    control.report(0.5);
+    sorted = sortedByEnd(std::move(sorted.edges), std::move(sorted.weights), &Edge::u, n, control);
+    mergeRepeatedEdges(sorted, control);
+    control.report(0.7);
+    result.repeats = given - std::ssize(sorted.edges);
+    data.adjacency = std::make_shared<const Adjacency>(n, std::move(sorted.edges), std::move(sorted.weights), control);
+
+    if (!positions_.empty()) {
+        const auto positions = inVertexOrder(std::move(positions_), vertexOf, control);
+        result.unplaced = static_cast<int>(std::count(positions.begin(), positions.end(), std::nullopt));
+        if (result.unplaced <= n / 2) {
+            data.coordinates = completePositions(positions, *data.adjacency, control);
+        }
+    }
+    std::vector<Attribute> attributes;
+    attributes.reserve(attributes_.size());
+    for (auto& [name, values] : attributes_) {
+        attributes.push_back({name, inVertexOrder(std::move(values), vertexOf, control)});
+    }
+    data.attributes = std::make_shared<const std::vector<Attribute>>(std::move(attributes));
+    result.graph = std::move(data).toGraph();
+    control.report(1);
+    return result;
+}
+
+} // namespace divscope

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace divscope {
+
+inline constexpr std::int64_t maxVertices = 20'000'000;
+/// Counted before repeats are merged.
+inline constexpr std::int64_t maxEdges = 200'000'000;
+inline constexpr std::int64_t maxComplementEdges = 50'000'000;
+inline constexpr std::int64_t maxAttributes = 10'000;
+/// Vertices times attributes.
+inline constexpr std::int64_t maxAttributeCells = 50'000'000;
+
+/// 1234567 as "1,234,567".
+std::string groupedDigits(std::int64_t number);
+
+/// Throws Error if there are more `things` than the limit allows.
+void checkLimit(std::int64_t count, std::int64_t limit, std::string_view things);
+
+} // namespace divscope
