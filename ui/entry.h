@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/store/workspace.h"
+#include "core/study/study.h"
+
+// All that the command line needs of the user interface. Each function makes its own QApplication.
+namespace divscope::ui {
+
+/// An empty path opens the first sample. Returns the exit status once the window is closed.
+int runWindow(const Source& source, const std::function<void(Settings&)>& applyFlags);
+
+struct FigureOptions {
+    int width = 1600; ///< In pixels at `dpi`, for vector formats too.
+    int height = 1000;
+    int dpi = 200;
+    double fontPoints = 9;
+    bool shares = false;
+    bool guarantees = false; ///< Overlay the guaranteed curves.
+};
+
+std::vector<std::string> viewNames();
+
+/// Needs no display. The format is the path's extension: png, pdf or svg, or csv or json for the view's data.
+/// Throws Error.
+void savePlot(const Workspace& workspace, const std::string& view, const std::string& path,
+              const FigureOptions& options, const Control& control);
+
+/// Writes quality and diversity, each as PNG, PDF and SVG. Needs no display. Throws Error.
+void saveStudyFigures(const std::vector<StudyCell>& cells, const std::string& folder);
+
+} // namespace divscope::ui
