@@ -17,9 +17,12 @@ public:
     /// The dataset's graph, or its complement.
     const Graph& graph() const { return graph_; }
     const Problem& problem() const { return problem_; }
+    /// What was assumed or ignored in the settings, a sentence each.
+    const std::vector<std::string>& notes() const { return notes_; }
 
     /// A vertex's label, or "u--v" for an edge.
     std::string label(Element element) const;
+    std::vector<std::string> labels(const Set& elements) const;
     std::optional<Element> find(std::string_view label) const;
     /// A vertex's degree, the size of a set, or the sum of the degrees of an edge's ends.
     int degree(Element element) const;
@@ -36,13 +39,20 @@ public:
     Value fromUnits(double units) const;
 
 private:
+    Problem buildProblem();
+    Set elementsNamed(const std::vector<std::string>& labels, const std::string& verb) const;
+
     std::shared_ptr<const Dataset> dataset_;
     ProblemSettings settings_;
+    std::vector<std::string> notes_;
     Graph graph_;
+    ObjectivePtr objective_;
+    std::vector<std::vector<std::string>> blockNames_; ///< By matroid.
     Problem problem_;
 };
 
 /// The distinct values of a vertex attribute, in the order of a group constraint's blocks, with their sizes.
+/// Throws SettingError if there is no such attribute.
 std::vector<std::pair<std::string, int>> groupsOf(const Graph& graph, const std::string& attribute);
 
 } // namespace divscope

@@ -5,6 +5,10 @@
 
 namespace divscope {
 
+inline constexpr std::string_view samplePrefix = "sample:";
+/// Dataset::format of a sample.
+inline constexpr std::string_view sampleFormat = "sample";
+
 struct Sample {
     std::string name; ///< As in `sample:NAME`.
     std::string title;
@@ -16,5 +20,8 @@ struct Sample {
 
 /// The first is the one that the window opens on.
 const std::vector<Sample>& samples();
+
+/// Throws Error with the names that there are.
+const Sample& sampleNamed(std::string_view name);
 
 } // namespace divscope

@@ -71,6 +71,18 @@ public:
     Field field;
 };
 
+/// A setting whose text cannot be read at all, as opposed to one that is out of range.
+class MalformedSetting : public SettingError {
+public:
+    using SettingError::SettingError;
+};
+
+/// Checks the ranges that hold whatever the dataset and the other settings are. Throws SettingError.
+void checkRanges(const Settings& settings);
+
+/// The same settings, with b and l spelled out.
+Settings withDefaults(Settings settings, const Problem& built);
+
 /// The flags that give these settings, such as {"--constraint", "uniform:10", "-r", "20"}, leaving out those that the
 /// algorithm does not read.
 std::vector<std::string> toArguments(const Settings& settings);

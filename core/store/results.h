@@ -10,10 +10,21 @@ Table solutionsTable(const Instance& instance, const Cursor& cursor);
 Table countsTable(const Instance& instance, const Cursor& cursor);
 Table traceTable(const Instance& instance, const Trace& trace, const Control& control = {});
 Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound);
+/// The same, by Objective::scale().
+Table sweepTable(int r, const std::vector<SweepPoint>& points, Value ssBound, Value scale);
 
 /// Saves a table with the settings that made it: as JSON if the path ends in .json, otherwise as CSV with a last
 /// column `settings`, filled in the first row.
 void saveTable(const Table& table, const Instance& instance, const Settings& settings, const std::string& path);
+
+/// Every setting, by the name of its flag; null where it is not set.
+Json settingsJson(const Settings& settings);
+
+/// `file` and `settings`: what a JSON result starts with.
+Json::Members provenance(const Instance& instance, const Settings& settings);
+
+/// Whether saveTable() would write JSON.
+bool namesJsonFile(const std::string& path);
 
 /// The graph with n_v and membership, for Gephi.
 std::string toGraphMl(const Instance& instance, const Cursor& cursor);

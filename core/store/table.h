@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/setup/numbers.h"
+#include "core/store/json.h"
+
 #include <string>
 #include <vector>
 
@@ -10,6 +13,7 @@ struct Table {
     struct Column {
         std::string name;
         bool numeric = true; ///< Otherwise its cells are text, whatever they look like.
+        bool list = false;   ///< For the last column: it takes all the cells that are left in a row.
     };
     std::vector<Column> columns{};
     std::vector<std::vector<std::string>> rows{};
@@ -18,7 +22,10 @@ struct Table {
 /// RFC 4180 with LF. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string toCsv(const Table& table);
 
-/// The shortest text that reads back as the same number.
-std::string numberText(double number);
+/// One object per row.
+Json toJson(const Table& table);
+
+/// A list column becomes NAME_1, NAME_2 and so on, with empty cells where a row is short.
+Table flattened(Table table);
 
 } // namespace divscope

@@ -30,12 +30,13 @@ struct Source {
     std::string path{}; ///< A graph file, a workspace or `sample:NAME`.
     ReadOptions options{};
     std::string attributes{}; ///< A vertex table to join, or empty.
+    bool defaults = false;    ///< Leave out the settings that a sample or a workspace brings.
 };
 
 /// A graph file gets the default settings, a sample or a workspace its own.
 Workspace openSource(const Source& source, const Control& control = {});
 
-/// FILE and its flags, for commandLine().
+/// FILE and its flags, for commandLine(). A sample or a workspace gets `--defaults`, so that only the flags count.
 std::vector<std::string> toArguments(const Source& source);
 
 } // namespace divscope

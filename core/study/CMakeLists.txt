@@ -1,1 +1,1 @@
-target_sources(divscope_core PRIVATE)
+target_sources(divscope_core PRIVATE study.cpp)

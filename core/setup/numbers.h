@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace divscope {
+
+/// The shortest text that reads back as the same number.
+std::string numberText(double number);
+
+/// value ÷ scale, which is a power of ten, exactly and with no trailing zeros.
+std::string scaledText(std::int64_t value, std::int64_t scale);
+
+/// A finite number with a decimal point or comma, whatever the locale. Empty if the text is anything else.
+std::optional<double> numberIn(std::string_view text);
+
+} // namespace divscope

@@ -1,0 +1,80 @@
+#include "core/setup/samples.h"
+
+#include "core/setup/generators.h"
+#include "core/setup/setting_text.h"
+
+#include <array>
+
+namespace divscope {
+
+static Graph tinyGraph() {
+    static constexpr std::array<Point, 9> places{
+        {{0, 2}, {0, 0}, {1, 1}, {2.5, 2}, {2.5, 0}, {4, 1}, {5, 2}, {5, 0}, {6, 1}}};
+    GraphBuilder builder;
+    const auto vertex = [&](char letter) { return builder.vertex(std::string(1, letter)); };
+    char letter = 'A';
+    for (const Point place : places) {
+        builder.setPosition(vertex(letter++), place);
+    }
+    for (const std::string_view edge : {"AB", "AC", "BC", "CD", "CE", "DF", "EF", "FG", "FH", "GI"}) {
+        const Element from = vertex(edge[0]);
+        builder.addEdge(from, vertex(edge[1]));
+    }
+    return builder.build();
+}
+
+static Settings sampleSettings(int rank, int r, int b, int l) {
+    return {.problem = {.constraints = {{.capacities = {rank}}}}, .r = r, .b = b, .l = l};
+}
+
+static std::vector<Sample> allSamples() {
+    std::vector<Sample> all{
+        {.name = "sensors",
+         .title = "Sensor field",
+         .note = "Choose 8 of 100 sensors as relays, so that most sensors are in range of one, in 20 different ways. "
+                 "Drag the slider to trade coverage for diversity.",
+         .settings = sampleSettings(8, 20, 3, 5),
+         .generate = [] { return sensorField(100, 190, 1); }},
+        {.name = "tiny",
+         .title = "Tiny graph",
+         .note = "Nine vertices and four solutions of three: few enough to check every pick by hand. Step through "
+                 "the run and see which rule decides.",
+         .settings = sampleSettings(3, 4, 1, 2),
+         .generate = tinyGraph},
+        {.name = "rb",
+         .title = "Model RB graph",
+         .note = "A dense random graph with the size and density of frb30-15, on which the paper ran its experiment. "
+                 "Good solutions abound, so diversity costs little.",
+         .settings = sampleSettings(10, 20, 5, 5),
+         .generate = [] { return modelRb(30, 15, 1); }},
+        {.name = "scale-free",
+         .title = "Scale-free network",
+         .note = "A few hubs cover much of the network. Solutions that may not share them lose a great deal, so "
+                 "diversity is dear.",
+         .settings = sampleSettings(10, 20, 5, 10),
+         .generate = [] { return scaleFreeGraph(500, 2, 1); }},
+        {.name = "grid",
+         .title = "Grid",
+         .note = "Nearly all vertices are alike, so most picks are ties, and diversity is almost free.",
+         .settings = sampleSettings(12, 20, 4, 2),
+         .generate = [] { return gridGraph(20, 9); }}};
+    return all;
+}
+
+const std::vector<Sample>& samples() {
+    static const std::vector<Sample> all = allSamples();
+    return all;
+}
+
+const Sample& sampleNamed(std::string_view name) {
+    std::vector<std::string> names;
+    for (const Sample& sample : samples()) {
+        if (sameIgnoringCase(sample.name, name)) {
+            return sample;
+        }
+        names.push_back(sample.name);
+    }
+    throw Error("There is no sample \"" + std::string(name) + "\". The samples are " + listOfNames(names) + ".");
+}
+
+} // namespace divscope

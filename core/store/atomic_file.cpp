@@ -1,0 +1,30 @@
+#include "core/store/atomic_file.h"
+
+#include "divscope/basics.h"
+
+#include <QSaveFile>
+
+#include <filesystem>
+
+namespace divscope {
+
+void writeFile(const std::string& path, std::string_view bytes) {
+    const auto fail = [&](const std::string& cause) { throw Error("Cannot write \"" + path + "\": " + cause + "."); };
+    const QString name = QString::fromStdString(path);
+    if (name.isEmpty() || name.toStdString() != path) {
+        fail(path.empty() ? "the name is empty" : "the name is not valid UTF-8");
+    }
+    // QSaveFile would put a file in the place of a device or a pipe.
+    std::error_code ignored;
+    if (const auto status = std::filesystem::status(path, ignored); exists(status) && !is_regular_file(status)) {
+        fail(is_directory(status) ? "it is a folder" : "it is not a regular file");
+    }
+    QSaveFile file(name);
+    // commit() overlooks a failure to write the last of its buffer, so that is flushed first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
+        !file.flush() || !file.commit()) {
+        fail(file.errorString().toStdString());
+    }
+}
+
+} // namespace divscope

@@ -1,0 +1,127 @@
+#include "core/store/results.h"
+
+#include "core/setup/fields.h"
+#include "core/setup/samples.h"
+#include "core/setup/setting_text.h"
+#include "core/store/atomic_file.h"
+#include "core/trace/explain.h"
+#include "core/trace/history.h"
+
+namespace divscope {
+
+Table solutionsTable(const Instance& instance, const Cursor& cursor) {
+    Table table{{{"solution"}, {"f"}, {"size"}, {.name = "members", .numeric = false, .list = true}}};
+    for (std::size_t i = 0; i < cursor.solutions().size(); ++i) {
+        const Set& solution = cursor.solutions()[i];
+        std::vector<std::string>& row = table.rows.emplace_back(instance.labels(solution));
+        row.insert(row.begin(),
+                   {std::to_string(i + 1), instance.format(cursor.values()[i]), std::to_string(solution.size())});
+    }
+    return table;
+}
+
+Table countsTable(const Instance& instance, const Cursor& cursor) {
+    Table table{{{"element", false}, {"count"}}};
+    for (Element element = 0; element < std::ssize(cursor.counts()); ++element) {
+        if (const int count = cursor.counts()[element]; count > 0) {
+            table.rows.push_back({instance.label(element), std::to_string(count)});
+        }
+    }
+    return table;
+}
+
+Table traceTable(const Instance& instance, const Trace& trace, const Control& control) {
+    Table table{{{"step"},
+                 {"phase", false},
+                 {"solution", false},
+                 {"element", false},
+                 {"gain"},
+                 {"count"},
+                 {"ss"},
+                 {"decided_by", false}}};
+    if (trace.floor) {
+        table.columns.push_back({"removed", false});
+    }
+    const std::vector<Rule> rules = decidingRules(instance.problem(), trace, control);
+    const History history = historyOf(trace);
+    const auto labelOf = [&](Element element) { return element == noElement ? "" : instance.label(element); };
+    for (int number = 1; number <= trace.length(); ++number) {
+        control.throwIfStopped();
+        const Step& step = trace.steps[number - 1];
+        table.rows.push_back({std::to_string(number), std::string(nameOf(step.phase)),
+                              step.solution == allSolutions ? "all" : std::to_string(step.solution + 1),
+                              labelOf(step.added), instance.format(step.gain), std::to_string(history.count[number]),
+                              std::to_string(history.ss[number]), std::string(nameOf(rules[number - 1]))});
+        if (trace.floor) {
+            table.rows.back().push_back(labelOf(step.removed));
+        }
+    }
+    return table;
+}
+
+Table sweepTable(int r, const std::vector<SweepPoint>& points, Value ssBound, Value scale) {
+    Table table{{{"algorithm", false}, {"parameter"}, {"min_f"}, {"mean_f"}, {"ss"}, {"ss_bound"}}};
+    for (const SweepPoint& point : points) {
+        const double mean = static_cast<double>(point.valueSum) / (static_cast<double>(scale) * r);
+        table.rows.push_back({std::string(nameOf(point.algorithm)),
+                              scaledText(point.parameter, point.algorithm == Algorithm::Refine ? scale : 1),
+                              scaledText(point.worstValue, scale), numberText(mean), std::to_string(point.ss),
+                              std::to_string(ssBound)});
+    }
+    return table;
+}
+
+Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound) {
+    return sweepTable(r, points, ssBound, instance.problem().objective().scale());
+}
+
+Json settingsJson(const Settings& settings) {
+    Json::Members members;
+    for (const SettingField& field : settingFields()) {
+        const SettingField::Texts texts = field.get(settings);
+        Json value;
+        if (field.type == SettingField::Type::List) {
+            value = Json::texts(texts);
+        } else if (field.type == SettingField::Type::Switch) {
+            value = Json::boolean(texts.front() == "true");
+        } else if (!texts.empty()) {
+            value = field.type == SettingField::Type::Number ? Json::digits(texts.front()) : Json::text(texts.front());
+        }
+        members.emplace_back(field.name, std::move(value));
+    }
+    return Json::object(members);
+}
+
+static std::string fileNameOf(const Dataset& dataset) {
+    return dataset.format == sampleFormat ? std::string(samplePrefix) + dataset.name : dataset.name;
+}
+
+Json::Members provenance(const Instance& instance, const Settings& settings) {
+    return {{"file", Json::text(fileNameOf(*instance.dataset()))},
+            {"settings", settingsJson(withDefaults(settings, instance.problem()))}};
+}
+
+bool namesJsonFile(const std::string& path) {
+    return hasExtension(path, ".json");
+}
+
+void saveTable(const Table& table, const Instance& instance, const Settings& settings, const std::string& path) {
+    if (namesJsonFile(path)) {
+        Json::Members members = provenance(instance, settings);
+        members.emplace_back("rows", toJson(table));
+        writeFile(path, jsonDocument(members));
+        return;
+    }
+    std::vector<std::string> words = toArguments(withDefaults(settings, instance.problem()));
+    words.insert(words.begin(), fileNameOf(*instance.dataset()));
+    Table withSettings = flattened(table);
+    if (withSettings.rows.empty()) {
+        withSettings.rows.emplace_back();
+    }
+    withSettings.rows.front().resize(withSettings.columns.size());
+    withSettings.rows.front().push_back(shellWords(words));
+    withSettings.columns.push_back({"settings", false});
+    writeFile(path, toCsv(withSettings));
+}
+
+} // namespace divscope

@@ -1,0 +1,132 @@
+#include "core/store/atomic_file.h"
+#include "core/store/results.h"
+#include "core/store/workspace_format.h"
+
+namespace divscope {
+namespace {
+
+class WorkspaceWriter {
+public:
+    explicit WorkspaceWriter(const Control& control) : control_(control) {}
+
+    std::string write(const Workspace& workspace) && {
+        const Dataset& dataset = *workspace.dataset;
+        line({{"format", Json::text(workspaceFormat)}, {"version", Json::integer(workspaceVersion)}});
+        line({{"dataset", describeDataset(dataset)},
+              {"note", Json::text(workspace.note)},
+              {"settings", settingsJson(workspace.settings)},
+              {"run", describeRun(workspace.trace.get())},
+              {"position", workspace.position ? Json::integer(*workspace.position) : Json()},
+              {"breakpoints", Json::array(workspace.breakpoints, describeBreakpoint)},
+              {"pinned", Json::array(workspace.pinned, describePinned)}});
+        writeGraph(dataset.graph);
+        if (const SetSystem* sets = dataset.sets.get()) {
+            array("set-offsets", "integers", sets->offsets.size(),
+                  [&](auto i) { return Json::integer(sets->offsets[i]); });
+            array("set-items", "integers", sets->items.size(), [&](auto i) { return Json::integer(sets->items[i]); });
+        }
+        writeSteps("steps", workspace.trace.get());
+        for (std::size_t i = 0; i < workspace.pinned.size(); ++i) {
+            writeSteps("pinned-steps-" + std::to_string(i), workspace.pinned[i].trace.get());
+        }
+        line({{"end", Json::integer(lines_ + 1)}});
+        return std::move(text_);
+    }
+
+private:
+    static Json describeDataset(const Dataset& dataset) {
+        const auto nameOf = [](const Attribute& attribute) { return Json::text(attribute.name); };
+        return Json::object({{"name", Json::text(dataset.name)},
+                             {"format", Json::text(dataset.format)},
+                             {"warnings", Json::texts(dataset.warnings)},
+                             {"attributes", Json::array(dataset.graph.attributes(), nameOf)},
+                             {"items", dataset.sets ? Json::integer(dataset.sets->itemCount) : Json()}});
+    }
+
+    static Json describeRun(const Trace* trace) {
+        if (trace == nullptr) {
+            return {};
+        }
+        return Json::object({{"greedy", Json::text(nameOf(trace->greedy))},
+                             {"parameter", Json::integer(trace->parameter)},
+                             {"floor", trace->floor ? Json::integer(*trace->floor) : Json()},
+                             {"value-calls", Json::integer(trace->valueCalls)},
+                             {"independence-calls", Json::integer(trace->independenceCalls)}});
+    }
+
+    static Json describePinned(const PinnedRun& run) {
+        if (!run.trace) {
+            throw Error("A pinned run has no trace.");
+        }
+        return Json::object({{"settings", settingsJson(run.settings)}, {"run", describeRun(run.trace.get())}});
+    }
+
+    static Json describeBreakpoint(const Breakpoint& breakpoint) {
+        return Json::object({{"kind", Json::text(breakpointKindNames.at(static_cast<std::size_t>(breakpoint.kind)))},
+                             {"subject", Json::integer(breakpoint.subject)},
+                             {"enabled", Json::boolean(breakpoint.enabled)}});
+    }
+
+    void line(const Json::Members& members) {
+        control_.throwIfStopped();
+        text_.append(Json::object(members).str()).append("\n");
+        ++lines_;
+    }
+
+    /// Short lines let both saving and opening be cancelled.
+    void array(const std::string& name, const char* type, std::size_t count,
+               const std::function<Json(std::size_t)>& at) {
+        constexpr std::size_t valuesPerLine = 10'000;
+        std::vector<Json> values;
+        for (std::size_t i = 0; i < count; ++i) {
+            values.push_back(at(i));
+            if (values.size() == valuesPerLine || i + 1 == count) {
+                line({{"array", Json::text(name)}, {type, Json::array(values)}});
+                values.clear();
+            }
+        }
+    }
+
+    void writeGraph(const Graph& graph) {
+        const std::span<const Edge> edges = graph.edges();
+        const std::span<const double> weights = graph.edgeWeights();
+        const std::span<const Point> points = graph.coordinates();
+        array("labels", "texts", graph.vertexCount(),
+              [&](auto i) { return Json::text(graph.label(static_cast<Element>(i))); });
+        array("coordinates", "numbers", 2 * points.size(),
+              [&](auto i) { return Json::number(i % 2 == 0 ? points[i / 2].x : points[i / 2].y); });
+        for (std::size_t column = 0; column < graph.attributes().size(); ++column) {
+            const std::vector<std::string>& values = graph.attributes()[column].values;
+            array("attribute-" + std::to_string(column), "texts", values.size(),
+                  [&](auto i) { return Json::text(values[i]); });
+        }
+        array("edges", "integers", 2 * edges.size(),
+              [&](auto i) { return Json::integer(i % 2 == 0 ? edges[i / 2].u : edges[i / 2].v); });
+        array("edge-weights", "numbers", weights.size(), [&](auto i) { return Json::number(weights[i]); });
+    }
+
+    void writeSteps(const std::string& name, const Trace* trace) {
+        array(name, "integers", trace == nullptr ? 0 : integersPerStep * trace->steps.size(), [&](auto i) {
+            const Step& step = trace->steps[i / integersPerStep];
+            const std::array<Value, integersPerStep> parts{static_cast<Value>(step.phase), step.solution, step.added,
+                                                           step.removed, step.gain};
+            return Json::integer(parts.at(i % integersPerStep));
+        });
+    }
+
+    const Control& control_;
+    std::string text_;
+    std::int64_t lines_ = 0;
+};
+
+} // namespace
+
+void saveWorkspace(const Workspace& workspace, const std::string& path, const Control& control) {
+    if (!workspace.dataset) {
+        throw Error("There is no graph to save.");
+    }
+    checkRanges(workspace.settings);
+    writeFile(path, WorkspaceWriter(control).write(workspace));
+}
+
+} // namespace divscope
