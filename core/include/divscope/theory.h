@@ -35,8 +35,10 @@ struct Guarantee {
 };
 
 /// Every guarantee that applies to a finished run, and no other. `reference` is the multiset Y of the bounds that
-/// need one; it is ignored unless all its sets are feasible.
+/// need one; it is ignored unless all its sets are feasible. `bound` is diversityBound() of the problem, which is
+/// too slow to work out for every run; without it, closures are left out of the upper bound on ss.
 std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, const Optimum& optimum,
-                                  const std::vector<Set>& reference = {});
+                                  const std::vector<Set>& reference = {},
+                                  const std::optional<DiversityBound>& bound = {});
 
 } // namespace divscope

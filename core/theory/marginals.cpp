@@ -1,0 +1,86 @@
+#include "core/theory/marginals.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace divscope {
+
+Marginals::Marginals(const Minor& minor, const Set& x, const Control& control) : gains(minor.problem.size()) {
+    const auto state = stateAt(minor.problem.objective(), x, control);
+    value = state->value();
+    std::vector<bool> held(gains.size());
+    for (const Element e : x) {
+        held[e] = true;
+    }
+    for (const Element e : minor.elements) {
+        control.throwIfStopped();
+        gains[e] = held[e] ? 0 : state->gain(e);
+    }
+}
+
+Set Marginals::best(Set candidates, std::int64_t count) const {
+    if (count < std::ssize(candidates)) {
+        const auto key = [&](Element e) { return std::pair(-gains[e], static_cast<std::uint32_t>(e) * 2654435761U); };
+        std::ranges::nth_element(candidates, candidates.begin() + count, {}, key);
+        candidates.resize(count);
+    }
+    return candidates;
+}
+
+Set Marginals::bestPerBlock(const Set& candidates, const PartitionMatroid& partition,
+                            const std::vector<std::int64_t>& quotas) const {
+    std::vector<Set> byBlock(quotas.size());
+    for (const Element e : candidates) {
+        byBlock[partition.blockOf()[e]].push_back(e);
+    }
+    Set chosen;
+    for (std::size_t block = 0; block < quotas.size(); ++block) {
+        const Set part = best(std::move(byBlock[block]), quotas[block]);
+        chosen.insert(chosen.end(), part.begin(), part.end());
+    }
+    return chosen;
+}
+
+Value Marginals::boundWith(const Set& added) const {
+    Value sum = value;
+    for (const Element e : added) {
+        sum += std::min(gains[e], std::numeric_limits<Value>::max() - sum);
+    }
+    return sum;
+}
+
+static Set heaviestIndependent(const Marginals& marginals, const Minor& minor, const Constraint& matroid, Set gaining,
+                               const Control& control) {
+    if (const PartitionMatroid* partition = asPartition(matroid)) {
+        std::vector<std::int64_t> capacities;
+        for (const Block& block : minor.blocksOf(*partition)) {
+            capacities.push_back(block.capacity);
+        }
+        return marginals.bestPerBlock(gaining, *partition, capacities);
+    }
+    std::ranges::stable_sort(gaining, [&](Element a, Element b) {
+        control.throwIfStopped();
+        return marginals.gains[a] > marginals.gains[b];
+    });
+    const std::vector<bool> taken = minor.greedyBase(matroid, gaining, control);
+    Set base;
+    for (std::size_t i = 0; i < gaining.size(); ++i) {
+        if (taken[i]) {
+            base.push_back(gaining[i]);
+        }
+    }
+    return base;
+}
+
+Value Marginals::optimumBound(const Minor& minor, const Control& control) const {
+    Set gaining = minor.elements;
+    std::erase_if(gaining, [&](Element e) { return gains[e] == 0; });
+    Value bound = minor.isMatroid() ? std::numeric_limits<Value>::max() : boundWith(best(gaining, minor.rank));
+    for (const Constraint* matroid : minor.matroids) {
+        control.throwIfStopped();
+        bound = std::min(bound, boundWith(heaviestIndependent(*this, minor, *matroid, gaining, control)));
+    }
+    return bound;
+}
+
+} // namespace divscope

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/theory/minor.h"
+
+namespace divscope {
+
+/// f at a set that holds the required elements, and what each element would add to it.
+struct Marginals {
+    Marginals(const Minor& minor, const Set& x, const Control& control = {});
+
+    Value value = 0;
+    std::vector<Value> gains; ///< By element. 0 inside x and outside the minor.
+
+    /// The `count` candidates of largest gain, in no order. Ties fall in a fixed but scattered way.
+    Set best(Set candidates, std::int64_t count) const;
+    /// The best `quotas[i]` candidates of each block i.
+    Set bestPerBlock(const Set& candidates, const PartitionMatroid& partition,
+                     const std::vector<std::int64_t>& quotas) const;
+    /// No subset of x and `added` is worth more, as f is monotone and submodular.
+    Value boundWith(const Set& added) const;
+    /// An upper bound on OPT: boundWith() the independent set of largest total gain.
+    Value optimumBound(const Minor& minor, const Control& control = {}) const;
+};
+
+} // namespace divscope

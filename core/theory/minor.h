@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/problem/partition_matroid.h"
+#include "divscope/problem.h"
+
+namespace divscope {
+
+/// The state of an Objective or a Constraint at x.
+template <typename Function>
+auto stateAt(const Function& function, const Set& x, const Control& control = {}) {
+    auto state = function.start();
+    for (const Element e : x) {
+        control.throwIfStopped();
+        state->add(e);
+    }
+    return state;
+}
+
+/// Null unless the matroid is a partition.
+const PartitionMatroid* asPartition(const Constraint& matroid);
+
+struct Block {
+    int size = 0;
+    int capacity = 0; ///< At most `size`.
+};
+
+/// What is left to choose in a problem: its required elements contracted, its forbidden ones and its loops deleted.
+/// The paper's results assume a matroid without loops, so their n and ρ are this one's. It must not outlive the
+/// problem.
+struct Minor {
+    explicit Minor(const Problem& whole, const Control& control = {});
+
+    const Problem& problem;
+    std::vector<const Constraint*> matroids;
+    Set elements; ///< Ascending.
+    int rank = 0; ///< Only an upper bound unless Problem::rankIsExact().
+    bool uniform = false;
+
+    int size() const { return static_cast<int>(elements.size()); }
+    bool isMatroid() const { return matroids.size() == 1; }
+    /// Null unless the whole constraint is one partition.
+    const PartitionMatroid* partition() const { return asPartition(problem.constraint()); }
+    /// What is left of each block of one of `matroids`.
+    std::vector<Block> blocksOf(const PartitionMatroid& matroid) const;
+    /// What a greedy pass over `order` adds to the required elements in one of `matroids`, as a flag for each place.
+    std::vector<bool> greedyBase(const Constraint& matroid, const Set& order, const Control& control) const;
+};
+
+} // namespace divscope
