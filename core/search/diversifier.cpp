@@ -1,0 +1,142 @@
+#include "core/search/diversifier.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace divscope {
+
+namespace {
+
+/// Small problems need less, and beyond some hundreds of solutions they share a fixed amount.
+std::int64_t refineBudget(const Candidates& candidates, int r, int effort) {
+    const std::int64_t swaps = std::int64_t{candidates.size()} * candidates.minor.rank;
+    const std::int64_t perSolution = std::min<std::int64_t>(swaps * (swaps + 2'000) + 20'000, 30'000'000);
+    return (perSolution * std::clamp(r, 10, 200) << effort) / 8;
+}
+
+} // namespace
+
+Diversifier::Diversifier(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
+                         const RefineOptions& options, const Control& control)
+    : candidates_(candidates), floor_(floor), options_(options), random_(options.seed),
+      walk_(candidates, random_, control),
+      anchor_(memberOf(anchor, candidates.minor.problem.objective().value(anchor))) {
+    const int r = static_cast<int>(start.solutions().size());
+    prices_.assign(candidates.size(), static_cast<float>(1 - r) / 2);
+    for (int i = 0; i < r; ++i) {
+        members_.push_back(memberOf(start.solutions()[i], start.values()[i]));
+        join(members_.back());
+    }
+    budget_ = refineBudget(candidates, r, options.effort);
+    // From where no element's value makes up for one more use, to where any loss of f outweighs every price.
+    const auto largest = static_cast<float>(std::max<Value>(std::ranges::max(candidates.single), 1));
+    lightest_ = 0.5F / largest;
+    heaviest_ = static_cast<float>(r) * std::min(1.0F, 10'000 / largest);
+    weight_ = std::sqrt(lightest_ * heaviest_);
+}
+
+void Diversifier::run(Value bound, const std::function<void(double)>& afterVisit) {
+    const int r = static_cast<int>(members_.size());
+    const Standing perfect{r, options_.distinct ? r : 0, bound};
+    for (std::int64_t visits = 0; standing_ < perfect && (visits < r || walk_.work() < budget_); ++visits) {
+        const double done =
+            std::min(static_cast<double>(walk_.work()) / static_cast<double>(budget_), static_cast<double>(visits) / r);
+        // Early on a solution may get a little dearer, which lets the others out of a dead end.
+        const double slack = -std::log(1 - random_.unit()) * 0.5 * std::max(0.0, 1 - done / 0.8);
+        visit(members_[visits % r], slack);
+        afterVisit(done);
+    }
+}
+
+std::vector<Set> Diversifier::best() const {
+    std::vector<Set> sets;
+    for (const Member& member : standing_ < keptStanding_ ? kept_ : members_) {
+        sets.push_back(candidates_.setOf(member.picks));
+    }
+    return sets;
+}
+
+Diversifier::Member Diversifier::memberOf(const Set& x, Value value) const {
+    Member member{candidates_.picksOf(x), value};
+    member.fingerprint = fingerprintOf(member.picks);
+    return member;
+}
+
+void Diversifier::join(const Member& member) {
+    standing_.meetingFloor += member.value >= floor_ ? 1 : 0;
+    standing_.unrepeated += options_.distinct && !isRepeat(member.fingerprint) ? 1 : 0;
+    standing_.ss -= std::llround(2 * priceOf(member));
+    fingerprints_.insert(member.fingerprint);
+    for (const int candidate : member.picks) {
+        ++prices_[candidate];
+    }
+}
+
+void Diversifier::withdraw(const Member& member) {
+    for (const int candidate : member.picks) {
+        --prices_[candidate];
+    }
+    fingerprints_.erase(fingerprints_.find(member.fingerprint));
+    standing_.meetingFloor -= member.value >= floor_ ? 1 : 0;
+    standing_.unrepeated -= options_.distinct && !isRepeat(member.fingerprint) ? 1 : 0;
+    standing_.ss += std::llround(2 * priceOf(member));
+}
+
+bool Diversifier::isRepeat(std::uint64_t fingerprint) const {
+    return options_.distinct && fingerprints_.contains(fingerprint);
+}
+
+double Diversifier::priceOf(const Member& member) const {
+    double price = 0;
+    for (const int candidate : member.picks) {
+        price += prices_[candidate];
+    }
+    return price;
+}
+
+void Diversifier::visit(Member& member, double slack) {
+    const Standing before = standing_;
+    withdraw(member);
+    std::optional<Member> found;
+    try {
+        found = walkFrom(member);
+    } catch (const Cancelled&) {
+        join(member);
+        throw;
+    }
+    if (member.value < floor_) {
+        member = found.value_or(anchor_);
+    } else if (found) {
+        const double rise = priceOf(*found) - priceOf(member);
+        if (rise <= slack || isRepeat(member.fingerprint)) {
+            if (rise > 0 && keptStanding_ < before) {
+                kept_ = members_;
+                keptStanding_ = before;
+            }
+            member = std::move(*found);
+        }
+    }
+    join(member);
+}
+
+/// The cheapest other set on the way that meets the floor.
+std::optional<Diversifier::Member> Diversifier::walkFrom(const Member& member) {
+    const std::int64_t share = walk_.work() + budget_ / (4 * std::ssize(members_));
+    walk_.start(member.picks, prices_);
+    std::optional<Member> found;
+    double cheapest = 0;
+    const int moves = 10 * walk_.slots();
+    for (int move = 0; move < moves && (move < std::min(walk_.slots(), 12) || walk_.work() < share); ++move) {
+        walk_.move(weight_, floor_);
+        const bool meetsFloor = walk_.value() >= floor_;
+        weight_ = std::clamp(weight_ * (meetsFloor ? 0.8F : 1.1F), lightest_, heaviest_);
+        if (meetsFloor && (!found || walk_.price() <= cheapest) && walk_.fingerprint() != member.fingerprint &&
+            !isRepeat(walk_.fingerprint())) {
+            found = {walk_.picks(), walk_.value(), walk_.fingerprint()};
+            cheapest = walk_.price();
+        }
+    }
+    return found;
+}
+
+} // namespace divscope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/search/incumbent.h"
+#include "core/theory/minor.h"
+
+// Exact methods. They improve the incumbent and its bound until it is proven or `goOn`, asked often, says no.
+namespace divscope {
+
+/// Whether the problem has a linear model, small enough for GLPK to get anywhere and to be stopped promptly.
+bool suitsGlpk(const Problem& problem);
+/// The LP bound, then branch and bound.
+void proveWithGlpk(const Problem& problem, Incumbent& incumbent, const Control& control,
+                   const std::function<bool()>& goOn);
+
+/// Branch and bound on marginal gains. It serves any problem, but ends only on small ones.
+void proveByGains(const Minor& minor, Incumbent& incumbent, const std::function<bool()>& goOn);
+
+} // namespace divscope
