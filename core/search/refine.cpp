@@ -2,7 +2,7 @@
 
 #include "core/parallel.h"
 #include "core/search/climb.h"
-#include "core/search/diversifier.h"
+#include "core/search/refine_search.h"
 #include "core/search/swap_steps.h"
 #include "core/theory/diversity_bound.h"
 
@@ -129,7 +129,7 @@ private:
         using Clock = std::chrono::steady_clock;
         const Cursor start(greedy);
         std::optional<Candidates> candidates;
-        std::optional<Diversifier> search;
+        std::optional<RefineSearch> search;
         const auto bestSoFar = [&] { return resultOf(greedy, search ? search->best() : start.solutions()); };
         Clock::time_point due;
         const auto afterVisit = [&](double done) {

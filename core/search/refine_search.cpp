@@ -1,4 +1,4 @@
-#include "core/search/diversifier.h"
+#include "core/search/refine_search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,8 +16,8 @@ std::int64_t refineBudget(const Candidates& candidates, int r, int effort) {
 
 } // namespace
 
-Diversifier::Diversifier(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
-                         const RefineOptions& options, const Control& control)
+RefineSearch::RefineSearch(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
+                           const RefineOptions& options, const Control& control)
     : candidates_(candidates), floor_(floor), options_(options), random_(options.seed),
       walk_(candidates, random_, control),
       anchor_(memberOf(anchor, candidates.minor.problem.objective().value(anchor))) {
@@ -35,7 +35,7 @@ Diversifier::Diversifier(const Candidates& candidates, const Cursor& start, cons
     weight_ = std::sqrt(lightest_ * heaviest_);
 }
 
-void Diversifier::run(Value bound, const std::function<void(double)>& afterVisit) {
+void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisit) {
     const int r = static_cast<int>(members_.size());
     const Standing perfect{r, options_.distinct ? r : 0, bound};
     for (std::int64_t visits = 0; standing_ < perfect && (visits < r || walk_.work() < budget_); ++visits) {
@@ -48,7 +48,7 @@ void Diversifier::run(Value bound, const std::function<void(double)>& afterVisit
     }
 }
 
-std::vector<Set> Diversifier::best() const {
+std::vector<Set> RefineSearch::best() const {
     std::vector<Set> sets;
     for (const Member& member : standing_ < keptStanding_ ? kept_ : members_) {
         sets.push_back(candidates_.setOf(member.picks));
@@ -56,13 +56,13 @@ std::vector<Set> Diversifier::best() const {
     return sets;
 }
 
-Diversifier::Member Diversifier::memberOf(const Set& x, Value value) const {
+RefineSearch::Member RefineSearch::memberOf(const Set& x, Value value) const {
     Member member{candidates_.picksOf(x), value};
     member.fingerprint = fingerprintOf(member.picks);
     return member;
 }
 
-void Diversifier::join(const Member& member) {
+void RefineSearch::join(const Member& member) {
     standing_.meetingFloor += member.value >= floor_ ? 1 : 0;
     standing_.unrepeated += options_.distinct && !isRepeat(member.fingerprint) ? 1 : 0;
     standing_.ss -= std::llround(2 * priceOf(member));
@@ -72,7 +72,7 @@ void Diversifier::join(const Member& member) {
     }
 }
 
-void Diversifier::withdraw(const Member& member) {
+void RefineSearch::withdraw(const Member& member) {
     for (const int candidate : member.picks) {
         --prices_[candidate];
     }
@@ -82,11 +82,11 @@ void Diversifier::withdraw(const Member& member) {
     standing_.ss += std::llround(2 * priceOf(member));
 }
 
-bool Diversifier::isRepeat(std::uint64_t fingerprint) const {
+bool RefineSearch::isRepeat(std::uint64_t fingerprint) const {
     return options_.distinct && fingerprints_.contains(fingerprint);
 }
 
-double Diversifier::priceOf(const Member& member) const {
+double RefineSearch::priceOf(const Member& member) const {
     double price = 0;
     for (const int candidate : member.picks) {
         price += prices_[candidate];
@@ -94,7 +94,7 @@ double Diversifier::priceOf(const Member& member) const {
     return price;
 }
 
-void Diversifier::visit(Member& member, double slack) {
+void RefineSearch::visit(Member& member, double slack) {
     const Standing before = standing_;
     withdraw(member);
     std::optional<Member> found;
@@ -120,7 +120,7 @@ void Diversifier::visit(Member& member, double slack) {
 }
 
 /// The cheapest other set on the way that meets the floor.
-std::optional<Diversifier::Member> Diversifier::walkFrom(const Member& member) {
+std::optional<RefineSearch::Member> RefineSearch::walkFrom(const Member& member) {
     const std::int64_t share = walk_.work() + budget_ / (4 * std::ssize(members_));
     walk_.start(member.picks, prices_);
     std::optional<Member> found;

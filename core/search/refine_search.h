@@ -9,11 +9,11 @@ namespace divscope {
 
 /// The search behind refine(). With the other solutions fixed, one solution's share of ss is linear in its elements,
 /// so each in turn takes a short walk towards the cheapest set that meets the floor.
-class Diversifier {
+class RefineSearch {
 public:
     /// `anchor` is a set that meets the floor: the last resort of a solution that finds none.
-    Diversifier(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
-                const RefineOptions& options, const Control& control);
+    RefineSearch(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
+                 const RefineOptions& options, const Control& control);
 
     /// Ends when its work is done or ss reaches `bound`. `afterVisit` gets the share of the work done.
     /// A stop throws Cancelled, and leaves best() good.
