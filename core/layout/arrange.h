@@ -10,12 +10,14 @@ namespace divscope {
 inline constexpr double goldenAngle = std::numbers::pi * 0.7639320225002103;
 
 /// Between components, in the units of normalise().
-inline constexpr double islandGap = 1.2;
+inline constexpr double islandGap = 2;
 
 /// Vertices that are laid out on their own, and their places.
 struct Island {
     std::vector<Element> vertices{};
     std::vector<Point> points{};
+    /// The most hops that placeByPivots() met.
+    double span = 0;
 };
 
 /// The connected components, largest first, each in breadth-first order and with no points yet.
@@ -32,6 +34,9 @@ std::vector<Point> sunflower(int count);
 
 /// Centres the points, turns their long axis level, and scales them to about one square unit each.
 void normalise(std::vector<Point>& points);
+
+/// Makes a normalised island fit a wide view: it eases a crowded core, reins in far-flung vertices, and widens.
+void fitToView(Island& island, const Control& control);
 
 /// Sets the islands side by side, in order and in columns, in a field about twice as wide as high.
 std::vector<Point> packIslands(const std::vector<Island>& islands, int vertexCount, double gap);

@@ -88,6 +88,9 @@ bool suitsForceLayout(const Graph& graph) {
 }
 
 std::vector<Point> forceLayout(const Graph& graph, const Control& control) {
+    if (!suitsForceLayout(graph)) {
+        return quickLayout(graph, control);
+    }
     Islands islands = islandsOf(graph, control);
     for (Island& island : islands.all) {
         placeByPivots(graph, islands.indexOf, island, control);
@@ -103,6 +106,7 @@ std::vector<Point> forceLayout(const Graph& graph, const Control& control) {
         }
         island.points = springs.points();
         normalise(island.points);
+        fitToView(island, control);
     }
     return packIslands(islands.all, graph.vertexCount(), islandGap);
 }

@@ -11,6 +11,7 @@ std::vector<Point> quickLayout(const Graph& graph, const Control& control = {});
 /// Whether forceLayout() ends within a few seconds.
 bool suitsForceLayout(const Graph& graph);
 /// By igraph, with the components packed side by side. May be called from any thread.
+/// A graph that does not suit it gets quickLayout().
 std::vector<Point> forceLayout(const Graph& graph, const Control& control = {});
 
 /// One disc of vertices per block.

@@ -34,7 +34,7 @@ PivotColumn hopsFrom(Element pivot, const Graph& graph, const std::vector<int>& 
 
 /// The squared hops to each pivot, less the means of their row and column. Each pivot is the farthest from those
 /// before.
-std::vector<PivotColumn> pivotColumns(const Graph& graph, const std::vector<int>& indexOf, const Island& island,
+std::vector<PivotColumn> pivotColumns(const Graph& graph, const std::vector<int>& indexOf, Island& island,
                                       const Control& control) {
     const std::size_t size = island.vertices.size();
     const std::size_t count = std::min(size, std::clamp<std::size_t>(1'000'000 / size, 8, 40));
@@ -44,6 +44,7 @@ std::vector<PivotColumn> pivotColumns(const Graph& graph, const std::vector<int>
     for (Element pivot = island.vertices.back(); columns.size() < count;
          pivot = island.vertices[std::ranges::max_element(nearest) - nearest.begin()]) {
         PivotColumn& column = columns.emplace_back(hopsFrom(pivot, graph, indexOf, size, control));
+        island.span = std::max<double>(island.span, std::ranges::max(column));
         const double mean =
             std::inner_product(column.begin(), column.end(), column.begin(), 0.0) / static_cast<double>(size);
         for (std::size_t i = 0; i < size; ++i) {
@@ -118,8 +119,7 @@ void placeByPivots(const Graph& graph, const std::vector<int>& indexOf, Island& 
     normalise(island.points);
 
     // Vertices with the same hops to every pivot share a place. They are many where few hops span the island.
-    const double hop = 0.5 * std::sqrt(static_cast<double>(size)) /
-                       std::sqrt(1 + static_cast<double>(std::ranges::max(columns[0]) - std::ranges::min(columns[0])));
+    const double hop = 0.5 * std::sqrt(static_cast<double>(size)) / island.span;
     Random random(size);
     StopPoll poll(control);
     for (Point& point : island.points) {
@@ -134,6 +134,7 @@ std::vector<Point> quickLayout(const Graph& graph, const Control& control) {
     Islands islands = islandsOf(graph, control);
     for (Island& island : islands.all) {
         placeByPivots(graph, islands.indexOf, island, control);
+        fitToView(island, control);
     }
     return packIslands(islands.all, graph.vertexCount(), islandGap);
 }

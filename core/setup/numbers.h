@@ -13,6 +13,11 @@ std::string numberText(double number);
 /// value ÷ scale, which is a power of ten, exactly and with no trailing zeros.
 std::string scaledText(std::int64_t value, std::int64_t scale);
 
+/// The mean of `count` scaled values, in one division, so that it prints with as few digits as it has.
+inline double meanOf(std::int64_t sum, int count, std::int64_t scale) {
+    return static_cast<double>(sum) / (static_cast<double>(scale) * count);
+}
+
 /// A finite number with a decimal point or comma, whatever the locale. Empty if the text is anything else.
 std::optional<double> numberIn(std::string_view text);
 

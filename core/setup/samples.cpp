@@ -2,6 +2,7 @@
 
 #include "core/setup/generators.h"
 #include "core/setup/setting_text.h"
+#include "core/setup/worst_cases.h"
 
 #include <array>
 
@@ -58,6 +59,9 @@ static std::vector<Sample> allSamples() {
          .note = "Nearly all vertices are alike, so most picks are ties, and diversity is almost free.",
          .settings = sampleSettings(12, 20, 4, 2),
          .generate = [] { return gridGraph(20, 9); }}};
+    for (Sample& sample : worstCaseSamples()) {
+        all.push_back(std::move(sample));
+    }
     return all;
 }
 

@@ -62,7 +62,7 @@ Table traceTable(const Instance& instance, const Trace& trace, const Control& co
 Table sweepTable(int r, const std::vector<SweepPoint>& points, Value ssBound, Value scale) {
     Table table{{{"algorithm", false}, {"parameter"}, {"min_f"}, {"mean_f"}, {"ss"}, {"ss_bound"}}};
     for (const SweepPoint& point : points) {
-        const double mean = static_cast<double>(point.valueSum) / (static_cast<double>(scale) * r);
+        const double mean = meanOf(point.valueSum, r, scale);
         table.rows.push_back({std::string(nameOf(point.algorithm)),
                               scaledText(point.parameter, point.algorithm == Algorithm::Refine ? scale : 1),
                               scaledText(point.worstValue, scale), numberText(mean), std::to_string(point.ss),
@@ -101,15 +101,15 @@ Json::Members provenance(const Instance& instance, const Settings& settings) {
             {"settings", settingsJson(withDefaults(settings, instance.problem()))}};
 }
 
-bool namesJsonFile(const std::string& path) {
-    return hasExtension(path, ".json");
+std::string tableDocument(const Table& table, const Instance& instance, const Settings& settings) {
+    Json::Members members = provenance(instance, settings);
+    members.emplace_back("rows", toJson(table));
+    return jsonDocument(members);
 }
 
 void saveTable(const Table& table, const Instance& instance, const Settings& settings, const std::string& path) {
-    if (namesJsonFile(path)) {
-        Json::Members members = provenance(instance, settings);
-        members.emplace_back("rows", toJson(table));
-        writeFile(path, jsonDocument(members));
+    if (hasExtension(path, ".json")) {
+        writeFile(path, tableDocument(table, instance, settings));
         return;
     }
     std::vector<std::string> words = toArguments(withDefaults(settings, instance.problem()));

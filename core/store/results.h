@@ -23,8 +23,8 @@ Json settingsJson(const Settings& settings);
 /// `file` and `settings`: what a JSON result starts with.
 Json::Members provenance(const Instance& instance, const Settings& settings);
 
-/// Whether saveTable() would write JSON.
-bool namesJsonFile(const std::string& path);
+/// The JSON that saveTable() writes.
+std::string tableDocument(const Table& table, const Instance& instance, const Settings& settings);
 
 /// The graph with n_v and membership, for Gephi.
 std::string toGraphMl(const Instance& instance, const Cursor& cursor);
