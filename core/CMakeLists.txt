@@ -7,7 +7,9 @@ target_link_libraries(divscope_core PRIVATE Qt6::Core Threads::Threads LibArchiv
                                             PkgConfig::hwy ${GLPK_LIBRARY})
 divscope_strict_warnings(divscope_core)
 
-target_sources(divscope_core PRIVATE parallel.cpp)
+target_sources(divscope_core PRIVATE kernels.cpp parallel.cpp)
+# Highway compiles this file once per instruction set, by having it include itself.
+set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(part graph problem algorithms trace theory search setup study layout io store)
     add_subdirectory(${part})
 endforeach()

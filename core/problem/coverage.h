@@ -1,8 +1,18 @@
 #pragma once
 
+#include "core/kernels.h"
 #include "divscope/objective.h"
 
 namespace divscope {
+
+/// A set system as bits, both ways round.
+struct DenseSets {
+    /// The most elements or items. An item's number and a gain then fit 16 bits, and a table takes at most 2 MB.
+    static constexpr int maxSide = 4096;
+
+    BitTable itemsOf;    ///< A row per element.
+    BitTable elementsOf; ///< A row per item.
+};
 
 /// A weighted set system: what every built-in objective but facility location is.
 class Coverage final : public Objective {
@@ -17,11 +27,14 @@ public:
     const SetSystem& sets() const { return sets_; }
     bool weighted() const { return !weights_.empty(); }
     Value weight(int item) const { return weights_.empty() ? 1 : weights_[item]; }
+    /// Null unless the system is unweighted, and so dense that bits take less room than lists.
+    const DenseSets* dense() const { return dense_ ? &*dense_ : nullptr; }
 
 private:
     SetSystem sets_;
     std::vector<Value> weights_;
     Value scale_;
+    std::optional<DenseSets> dense_;
 };
 
 } // namespace divscope

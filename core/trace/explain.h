@@ -1,47 +1,18 @@
 #pragma once
 
+#include "core/algorithms/ranking.h"
 #include "divscope/problem.h"
-#include "divscope/trace.h"
 
 #include <string_view>
 
 // Steps are numbered from 1 here: step t leads from position t − 1 to position t.
 namespace divscope {
 
-/// A column of the key, or else why no column was needed.
-enum class Rule : std::uint8_t {
-    Count,    ///< n_u
-    Choices,  ///< |κ(z)|
-    Value,    ///< f(z)
-    Gain,     ///< −gain
-    Size,     ///< |z|
-    Element,  ///< The smallest element.
-    Solution, ///< The smallest solution number.
-    OnlyPair, ///< Nothing else was allowed.
-    Required,
-    Swap
-};
-
 /// "count", "choices", "value", "gain", "size", "element", "solution", "only", "required", "swap".
 std::string_view nameOf(Rule rule);
 
 /// The columns of the key in a phase, in order, with the final tie-breaks. Empty for Required and Refine.
 std::vector<Rule> rulesOf(Algorithm greedy, Phase phase);
-
-/// A solution and an element, as they stood before a step.
-struct Pair {
-    int solution = allSolutions;
-    Element element = noElement;
-    int count = 0;
-    int choices = 0;
-    int size = 0;
-    Value value = 0;
-    Value gain = 0;
-
-    /// The figure in a column of the key. The gain is not negated.
-    Value figure(Rule rule) const;
-    bool operator==(const Pair&) const = default;
-};
 
 struct Explanation {
     std::vector<Rule> rules{};

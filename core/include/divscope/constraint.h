@@ -7,7 +7,7 @@ namespace divscope {
 /// A matroid, or an intersection of matroids. Immutable, and used from several threads at once.
 class Constraint {
 public:
-    /// One independent set that changes an element at a time. It must not outlive its constraint.
+    /// One independent set that changes an element at a time, on one thread. It must not outlive its constraint.
     class State {
     public:
         virtual ~State() = default;
@@ -16,6 +16,8 @@ public:
         virtual bool canAdd(Element e) const = 0;
         virtual void add(Element e) = 0;
         virtual void remove(Element e) = 0;
+        /// How many elements can be added. Where a state does not say, each is tried.
+        virtual std::optional<int> choices() const { return {}; }
     };
 
     virtual ~Constraint() = default;
@@ -26,9 +28,13 @@ public:
 
     bool isIndependent(const Set& x) const;
     /// The size of the largest independent subset of x. For a matroid only: an intersection throws Error.
-    int rank(const Set& x) const;
+    int rank(const Set& x, const Control& control = {}) const;
     /// x and all that it spans, ascending. For a matroid only: an intersection throws Error.
-    Set closure(const Set& x) const;
+    Set closure(const Set& x, const Control& control = {}) const;
+
+protected:
+    /// rank() of a checked set. Override it where there is a quicker way than to try each element in turn.
+    virtual int rankOf(const Set& x, const Control& control) const;
 };
 
 using ConstraintPtr = std::shared_ptr<const Constraint>;
@@ -38,6 +44,7 @@ ConstraintPtr uniformMatroid(int size, int rank);
 /// At most capacities[i] of the elements e with blockOf[e] = i.
 ConstraintPtr partitionMatroid(std::vector<int> blockOf, std::vector<int> capacities);
 /// The paper's partition: equal blocks by ascending degree, the first taking the remainder.
+/// Throws Error if there are more blocks than vertices.
 ConstraintPtr degreeBlocks(const Graph& graph, std::vector<int> capacities);
 /// The elements are the edges: no cycle.
 ConstraintPtr graphicMatroid(const Graph& graph);

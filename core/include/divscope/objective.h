@@ -4,6 +4,9 @@
 
 namespace divscope {
 
+/// The largest f. Sums over all solutions then fit a Value.
+inline constexpr Value maxTotalValue = 900'000'000'000'000;
+
 /// A monotone submodular f with f(∅) = 0. Immutable, and used from several threads at once.
 class Objective {
 public:
@@ -48,7 +51,8 @@ ObjectivePtr facilityLocation(std::span<const Point> points, const Control& cont
 /// Every vertex is served by its most similar member of x: a neighbour for the weight of their edge, itself for the
 /// largest edge weight.
 ObjectivePtr facilityLocation(const Graph& graph);
-/// A caller's own f. It is called from several threads unless Control::threads is 1.
+/// A caller's own f, with values from 0 to maxTotalValue. It is called from several threads unless Control::threads
+/// is 1.
 ObjectivePtr valueOracle(int size, std::function<Value(const Set&)> f);
 
 } // namespace divscope

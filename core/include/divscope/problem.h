@@ -10,7 +10,8 @@ class Problem {
 public:
     /// Every solution holds `required` and none of `forbidden`.
     /// Throws Error if the sizes differ, the two sets overlap, or `required` is not independent.
-    Problem(ObjectivePtr objective, ConstraintPtr constraint, Set required = {}, Set forbidden = {});
+    Problem(ObjectivePtr objective, ConstraintPtr constraint, Set required = {}, Set forbidden = {},
+            const Control& control = {});
 
     int size() const;
     const Objective& objective() const;

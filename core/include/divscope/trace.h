@@ -68,12 +68,18 @@ public:
     Value valueSum() const;
 
 private:
+    void forward();
+    void backward();
+    void changeCount(Element element, int change);
+
     const Trace* trace_;
     int position_ = 0;
     std::vector<Set> solutions_;
     std::vector<Value> values_;
     std::vector<int> counts_;
     Value ss_ = 0;
+    /// Where each removed element stood in its solution, so that a step back restores the order.
+    std::vector<int> vacated_;
 };
 
 } // namespace divscope

@@ -1,0 +1,60 @@
+#include "core/algorithms/greedy_prefix.h"
+
+#include "divscope/algorithms.h"
+
+namespace divscope {
+
+GreedyPrefix::GreedyPrefix(const Problem& problem, const Control& control)
+    : problem_(problem), tally_(problem.size(), 1, false, control), solution_(denseSolution(problem, tally_)) {
+    if (!solution_) {
+        solution_ = lazySolution(problem, tally_);
+    }
+    const auto state = problem.objective().start();
+    for (const Element e : problem.required()) {
+        control.throwIfStopped();
+        const Value before = state->value();
+        state->add(e);
+        steps_.push_back({.gain = state->value() - before, .added = e, .phase = Phase::Required});
+    }
+}
+
+void GreedyPrefix::extend(int picks) {
+    for (int i = 0; i < picks; ++i) {
+        tally_.control.throwIfStopped();
+        const auto offer = solution_->best(tally_);
+        if (!offer) {
+            return;
+        }
+        solution_->takeBest(tally_);
+        steps_.push_back({.gain = offer->gain, .added = offer->element, .phase = Phase::Common});
+    }
+}
+
+Rule GreedyPrefix::decidingRule() {
+    const auto first = solution_->best(tally_);
+    const auto second = first ? solution_->secondBest(tally_) : std::nullopt;
+    if (!second) {
+        return Rule::OnlyPair;
+    }
+    return second->gain == first->gain ? Rule::Element : Rule::Gain;
+}
+
+std::unique_ptr<GrowingSolution> GreedyPrefix::branch() {
+    solution_->compact(tally_.control);
+    return solution_->clone();
+}
+
+Set classicalGreedy(const Problem& problem, int picks, const Control& control) {
+    if (picks < 0) {
+        throw Error("The number of picks must not be negative, but it is " + std::to_string(picks) + ".");
+    }
+    GreedyPrefix prefix(problem, control);
+    prefix.extend(picks);
+    Set x;
+    for (const Step& step : prefix.steps()) {
+        x.push_back(step.added);
+    }
+    return x;
+}
+
+} // namespace divscope

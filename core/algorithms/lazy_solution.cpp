@@ -1,0 +1,153 @@
+#include "core/algorithms/growing_solution.h"
+#include "core/problem/members.h"
+#include "core/problem/problem_data.h"
+
+namespace divscope {
+namespace {
+
+/// Gains only fall and counts only rise, so an old key is a lower bound, and a key that is on top and up to date is
+/// the smallest. The elements never looked at stay in an order that all solutions share; the rest are in a heap.
+class LazySolution final : public GrowingSolution {
+public:
+    LazySolution(const Problem& problem, Tally& tally)
+        : problem_(problem.data()), members_(problem.required()),
+          objective_(stateAt(problem.objective(), members_, tally.control)),
+          constraint_(stateAt(problem.constraint(), members_, tally.control)),
+          order_(problem_.startingGains(tally.control)) {
+        tally.calls.value += std::ssize(*order_);
+    }
+    LazySolution(const LazySolution& other)
+        : problem_(other.problem_), members_(other.members_), objective_(other.objective_->clone()),
+          constraint_(other.constraint_->clone()), order_(other.order_), unseen_(other.unseen_), heap_(other.heap_),
+          choices_(other.choices_) {}
+
+    std::unique_ptr<GrowingSolution> clone() const override { return std::make_unique<LazySolution>(*this); }
+    int size() const override { return static_cast<int>(members_.size()); }
+    Value value() const override { return objective_->value(); }
+
+    int choices(Tally& tally) override {
+        if (!choices_) {
+            choices_ = problem_.choices(*constraint_, members_, tally.calls.independence, tally.control);
+        }
+        return *choices_;
+    }
+
+    std::optional<Offer> best(Tally& tally) override {
+        const Worse worse{tally.countFirst};
+        while (size() < problem_.largest.size) {
+            tally.control.throwIfStopped();
+            Entry entry;
+            if (unseen_ < order_->size() && (heap_.empty() || worse(heap_.front(), firstUnseen()))) {
+                entry = firstUnseen();
+                ++unseen_;
+            } else if (heap_.empty()) {
+                break;
+            } else if (const Entry& top = heap_.front();
+                       top.checkedAt == size() && top.count == tally.count(top.element)) {
+                return Offer{top.gain, top.element};
+            } else {
+                entry = pop(worse);
+            }
+            if (refresh(entry, tally)) {
+                push(entry, worse);
+            }
+        }
+        return {};
+    }
+
+    std::optional<Offer> secondBest(Tally& tally) override {
+        const Entry first = pop({tally.countFirst});
+        const auto second = best(tally);
+        push(first, {tally.countFirst});
+        return second;
+    }
+
+    void takeBest(Tally& tally) override {
+        const Element e = pop({tally.countFirst}).element;
+        members_.push_back(e);
+        objective_->add(e);
+        constraint_->add(e);
+        choices_.reset();
+    }
+
+    void compact(const Control& control) override {
+        if (heap_.size() * 8 <= order_->size()) {
+            return;
+        }
+        std::vector<Value> gains(problem_.objective->size(), -1);
+        for (const Entry& entry : heap_) {
+            gains[entry.element] = entry.gain;
+        }
+        for (const Offer& offer : std::span(*order_).subspan(unseen_)) {
+            gains[offer.element] = offer.gain;
+        }
+        order_ = std::make_shared<const GainOrder>(orderByGain(gains, control));
+        unseen_ = 0;
+        heap_.clear();
+    }
+
+private:
+    struct Entry {
+        Value gain = 0;
+        Element element = noElement;
+        int count = 0;
+        int checkedAt = -1; ///< The solution's size when the gain and the constraint were last checked.
+    };
+
+    struct Worse {
+        bool countFirst = false;
+        bool operator()(const Entry& a, const Entry& b) const {
+            if (a.count != b.count && (countFirst || a.gain == b.gain)) {
+                return a.count > b.count;
+            }
+            return a.gain != b.gain ? a.gain < b.gain : a.element > b.element;
+        }
+    };
+
+    Entry firstUnseen() const { return {(*order_)[unseen_].gain, (*order_)[unseen_].element}; }
+    void push(const Entry& entry, Worse worse) {
+        heap_.push_back(entry);
+        std::push_heap(heap_.begin(), heap_.end(), worse);
+    }
+    Entry pop(Worse worse) {
+        std::pop_heap(heap_.begin(), heap_.end(), worse);
+        const Entry top = heap_.back();
+        heap_.pop_back();
+        return top;
+    }
+
+    /// Updates the count, which is cheap and may be enough to lose, or else the gain. False: never allowed again.
+    bool refresh(Entry& entry, Tally& tally) const {
+        if (const int count = tally.count(entry.element); count != entry.count) {
+            entry.count = count;
+            return count < tally.limit;
+        }
+        ++tally.calls.independence;
+        if (!constraint_->canAdd(entry.element)) {
+            return false;
+        }
+        if (entry.gain > 0) {
+            ++tally.calls.value;
+            entry.gain = objective_->gain(entry.element);
+        }
+        entry.checkedAt = size();
+        return true;
+    }
+
+    const Problem::Data& problem_;
+    Set members_;
+    std::unique_ptr<Objective::State> objective_;
+    std::unique_ptr<Constraint::State> constraint_;
+    std::shared_ptr<const GainOrder> order_;
+    std::size_t unseen_ = 0;
+    std::vector<Entry> heap_;
+    std::optional<int> choices_;
+};
+
+} // namespace
+
+std::unique_ptr<GrowingSolution> lazySolution(const Problem& problem, Tally& tally) {
+    return std::make_unique<LazySolution>(problem, tally);
+}
+
+} // namespace divscope

@@ -1,0 +1,136 @@
+#include "core/kernels.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace divscope::HWY_NAMESPACE {
+
+int countMissingKernel(const std::uint64_t* wanted, const std::uint64_t* held, std::size_t words) {
+    std::size_t missing = 0;
+    for (std::size_t i = 0; i < words; ++i) {
+        missing += hwy::PopCount(wanted[i] & ~held[i]);
+    }
+    return static_cast<int>(missing);
+}
+
+#if HWY_TARGET == HWY_SCALAR || !defined(__BYTE_ORDER__) || __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
+
+void subtractRowsKernel(const BitTable& table, std::span<const std::int16_t> rows, std::span<std::int16_t> totals) {
+    for (const int row : rows) {
+        const auto words = table.row(row);
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            for (std::uint64_t bits = words[i]; bits != 0; bits &= bits - 1) {
+                --totals[i * 64 + hwy::Num0BitsBelowLS1Bit_Nonzero64(bits)];
+            }
+        }
+    }
+}
+
+int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, std::size_t size) {
+    int index = -1;
+    int largest = -1;
+    for (std::size_t i = 0; i < size; ++i) {
+        const int both = major[i] * 0x8000 + minor[i];
+        if (both > largest && minor[i] >= 0) {
+            largest = both;
+            index = static_cast<int>(i);
+        }
+    }
+    return index;
+}
+
+#else
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Shorts = hn::CappedTag<std::int16_t, kernelBlock / 4>;
+
+HWY_INLINE hn::Vec<Shorts> lowered(hn::Vec<Shorts> totals, const std::uint8_t* bits) {
+    const Shorts d;
+#if HWY_TARGET <= HWY_AVX3
+    return hn::IfThenElse(hn::LoadMaskBits(d, bits), hn::Sub(totals, hn::Set(d, 1)), totals);
+#else
+    return hn::Add(totals, hn::VecFromMask(d, hn::LoadMaskBits(d, bits)));
+#endif
+}
+
+// Four vectors of totals stay in registers while the rows go by.
+void subtractRowsKernel(const BitTable& table, std::span<const std::int16_t> rows, std::span<std::int16_t> totals) {
+    const Shorts d;
+    const std::size_t lanes = hn::Lanes(d);
+    for (std::size_t column = 0; column < totals.size(); column += 4 * lanes) {
+        std::int16_t* at = totals.data() + column;
+        auto first = hn::LoadU(d, at);
+        auto second = hn::LoadU(d, at + lanes);
+        auto third = hn::LoadU(d, at + 2 * lanes);
+        auto fourth = hn::LoadU(d, at + 3 * lanes);
+        for (const int row : rows) {
+            const auto* bits = reinterpret_cast<const std::uint8_t*>(table.row(row).data()) + column / 8;
+            first = lowered(first, bits);
+            second = lowered(second, bits + lanes / 8);
+            third = lowered(third, bits + 2 * lanes / 8);
+            fourth = lowered(fourth, bits + 3 * lanes / 8);
+        }
+        hn::StoreU(first, d, at);
+        hn::StoreU(second, d, at + lanes);
+        hn::StoreU(third, d, at + 2 * lanes);
+        hn::StoreU(fourth, d, at + 3 * lanes);
+    }
+}
+
+int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, std::size_t size) {
+    const Shorts d;
+    const std::size_t lanes = hn::Lanes(d);
+    const auto none = hn::Set(d, -1);
+    auto topMajor = none;
+    for (std::size_t i = 0; i < size; i += lanes) {
+        topMajor = hn::Max(topMajor, hn::Or(hn::LoadU(d, major + i), hn::BroadcastSignBit(hn::LoadU(d, minor + i))));
+    }
+    topMajor = hn::MaxOfLanes(d, topMajor);
+    if (hn::GetLane(topMajor) < 0) {
+        return -1;
+    }
+    auto topMinor = none;
+    for (std::size_t i = 0; i < size; i += lanes) {
+        const auto tied = hn::Eq(hn::LoadU(d, major + i), topMajor);
+        topMinor = hn::Max(topMinor, hn::IfThenElseZero(tied, hn::LoadU(d, minor + i)));
+    }
+    topMinor = hn::MaxOfLanes(d, topMinor);
+    for (std::size_t i = 0;; i += lanes) {
+        const auto found =
+            hn::And(hn::Eq(hn::LoadU(d, major + i), topMajor), hn::Eq(hn::LoadU(d, minor + i), topMinor));
+        if (!hn::AllFalse(d, found)) {
+            return static_cast<int>(i) + static_cast<int>(hn::FindFirstTrue(d, found));
+        }
+    }
+}
+
+#endif
+
+} // namespace divscope::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace divscope {
+
+HWY_EXPORT(countMissingKernel);
+HWY_EXPORT(subtractRowsKernel);
+HWY_EXPORT(indexOfLargestKernel);
+
+int countMissing(std::span<const std::uint64_t> wanted, std::span<const std::uint64_t> held) {
+    return HWY_DYNAMIC_DISPATCH(countMissingKernel)(wanted.data(), held.data(), wanted.size());
+}
+
+void subtractRows(const BitTable& table, std::span<const std::int16_t> rows, std::span<std::int16_t> totals) {
+    HWY_DYNAMIC_DISPATCH(subtractRowsKernel)(table, rows, totals);
+}
+
+int indexOfLargest(std::span<const std::int16_t> major, std::span<const std::int16_t> minor) {
+    return HWY_DYNAMIC_DISPATCH(indexOfLargestKernel)(major.data(), minor.data(), major.size());
+}
+
+} // namespace divscope
+#endif

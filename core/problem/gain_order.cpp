@@ -1,0 +1,39 @@
+#include "core/problem/gain_order.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace divscope {
+
+// A radix sort: it is stable, takes two passes for degrees, and can stop between them.
+GainOrder orderByGain(const std::vector<Value>& gains, const Control& control) {
+    constexpr int digitBits = 8;
+    constexpr Value lastDigit = (1 << digitBits) - 1;
+    GainOrder order;
+    order.reserve(gains.size());
+    Value largest = 0;
+    for (Element e = 0; e < std::ssize(gains); ++e) {
+        if (gains[e] >= 0) {
+            order.push_back({gains[e], e});
+            largest = std::max(largest, gains[e]);
+        }
+    }
+    GainOrder sorted(order.size());
+    for (int shift = 0; shift < 64 && (largest >> shift) > 0; shift += digitBits) {
+        control.throwIfStopped();
+        const auto bucketOf = [&](const Offer& offer) { return lastDigit - ((offer.gain >> shift) & lastDigit); };
+        std::array<int, lastDigit + 2> next{};
+        for (const Offer& offer : order) {
+            ++next[bucketOf(offer) + 1];
+        }
+        std::partial_sum(next.begin(), next.end(), next.begin());
+        for (const Offer& offer : order) {
+            sorted[next[bucketOf(offer)]++] = offer;
+        }
+        order.swap(sorted);
+    }
+    return order;
+}
+
+} // namespace divscope

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "divscope/basics.h"
+
+namespace divscope {
+
+/// An element and what it would add.
+struct Offer {
+    Value gain = 0;
+    Element element = noElement;
+};
+
+/// By falling gain, then by element.
+using GainOrder = std::vector<Offer>;
+
+/// `gains` has one entry per element. Those with a negative one are left out.
+GainOrder orderByGain(const std::vector<Value>& gains, const Control& control);
+
+} // namespace divscope

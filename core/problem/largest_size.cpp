@@ -1,0 +1,141 @@
+#include "core/problem/largest_size.h"
+
+#include "core/problem/intersection.h"
+#include "core/problem/members.h"
+#include "core/problem/partition_matroid.h"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+namespace divscope {
+namespace {
+
+/// How many elements the matching may look at before it settles for a bound.
+constexpr std::int64_t matchingBudget = 50'000'000;
+
+/// Two partitions make a bipartite graph of blocks, with an edge per element. An independent set is a matching in
+/// which a block may be used up to its capacity.
+class BlockMatching {
+public:
+    BlockMatching(const PartitionMatroid& left, const PartitionMatroid& right, const Set& required, const Set& optional)
+        : firstRight_(static_cast<int>(left.capacities().size())), sides_{&left, &right}, room_(left.capacities()),
+          chosen_(left.size()) {
+        room_.insert(room_.end(), right.capacities().begin(), right.capacities().end());
+        edgesAt_.resize(room_.size());
+        for (const Element e : required) {
+            takeRoom(blockOf(0, e), blockOf(1, e));
+        }
+        for (const Element e : optional) {
+            edgesAt_[blockOf(0, e)].push_back(e);
+            edgesAt_[blockOf(1, e)].push_back(e);
+            if (room_[blockOf(0, e)] > 0 && room_[blockOf(1, e)] > 0) {
+                chosen_[e] = true;
+                takeRoom(blockOf(0, e), blockOf(1, e));
+            }
+        }
+    }
+
+    int size() const { return size_; }
+
+    /// Grows by one along a shortest alternating path. Returns false if the matching is a largest one.
+    bool augment() {
+        constexpr Element unreached = -2;
+        Set arrivedBy(room_.size(), unreached);
+        std::vector<int> queue;
+        for (int block = 0; block < firstRight_; ++block) {
+            if (room_[block] > 0) {
+                arrivedBy[block] = noElement;
+                queue.push_back(block);
+            }
+        }
+        for (std::size_t i = 0; i < queue.size(); ++i) {
+            const bool onRight = queue[i] >= firstRight_;
+            if (onRight && room_[queue[i]] > 0) {
+                flipPath(queue[i], arrivedBy);
+                return true;
+            }
+            for (const Element e : edgesAt_[queue[i]]) {
+                if (const int to = across(queue[i], e); chosen_[e] == onRight && arrivedBy[to] == unreached) {
+                    arrivedBy[to] = e;
+                    queue.push_back(to);
+                }
+            }
+        }
+        return false;
+    }
+
+private:
+    int blockOf(int side, Element e) const { return side * firstRight_ + sides_[side]->blockOf()[e]; }
+    int across(int block, Element e) const { return blockOf(block < firstRight_ ? 1 : 0, e); }
+    void takeRoom(int a, int b) {
+        --room_[a];
+        --room_[b];
+        ++size_;
+    }
+    void flipPath(int end, const Set& arrivedBy) {
+        int block = end;
+        for (; arrivedBy[block] != noElement; block = across(block, arrivedBy[block])) {
+            chosen_[arrivedBy[block]].flip();
+        }
+        takeRoom(block, end);
+    }
+
+    int firstRight_;
+    std::array<const PartitionMatroid*, 2> sides_;
+    std::vector<int> room_;
+    std::vector<Set> edgesAt_;
+    std::vector<bool> chosen_;
+    int size_ = 0;
+};
+
+/// The two partitions of an intersection whose other matroids are all uniform, and so only cap the size.
+std::vector<const PartitionMatroid*> twoPartitions(const std::vector<const Constraint*>& matroids) {
+    std::vector<const PartitionMatroid*> found;
+    for (const Constraint* matroid : matroids) {
+        const auto* partition = dynamic_cast<const PartitionMatroid*>(matroid);
+        if (partition == nullptr) {
+            return {};
+        }
+        if (partition->capacities().size() > 1) {
+            found.push_back(partition);
+        }
+    }
+    found.resize(found.size() == 2 ? 2 : 0);
+    return found;
+}
+
+} // namespace
+
+LargestSize largestSize(const Constraint& constraint, const Set& required, Set optional, const Control& control) {
+    const auto matroids = matroidsOf(constraint);
+    const auto state = stateAt(constraint, required, control);
+    if (matroids.size() > 1) {
+        std::erase_if(optional, [&](Element e) { return !state->canAdd(e); });
+    }
+    Set usable = required;
+    usable.insert(usable.end(), optional.begin(), optional.end());
+    int bound = std::numeric_limits<int>::max();
+    for (const Constraint* matroid : matroids) {
+        bound = std::min(bound, matroid->rank(usable, control));
+    }
+    if (matroids.size() == 1) {
+        return {bound, true};
+    }
+    if (const auto partitions = twoPartitions(matroids); !partitions.empty()) {
+        BlockMatching matching(*partitions[0], *partitions[1], required, optional);
+        for (std::int64_t work = 0; work <= matchingBudget; work += std::ssize(usable)) {
+            control.throwIfStopped();
+            if (matching.size() >= bound || !matching.augment()) {
+                return {std::min(matching.size(), bound), true};
+            }
+        }
+        return {bound, false};
+    }
+    // Under k matroids, no independent set is more than k times the size of a maximal one.
+    const int added = addWhatFits(*state, optional, control);
+    bound = static_cast<int>(std::min<std::int64_t>(bound, std::ssize(required) + std::ssize(matroids) * added));
+    return {bound, std::ssize(required) + added == bound};
+}
+
+} // namespace divscope

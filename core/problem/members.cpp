@@ -1,0 +1,34 @@
+#include "core/problem/members.h"
+
+#include <string>
+
+namespace divscope {
+
+std::vector<bool> membersOf(const Set& x, int size) {
+    std::vector<bool> held(size);
+    for (const Element e : x) {
+        if (e < 0 || e >= size) {
+            throw Error("There is no element " + std::to_string(e) + ": there are " + std::to_string(size) +
+                        ", numbered from 0.");
+        }
+        if (held[e]) {
+            throw Error("Element " + std::to_string(e) + " is listed twice.");
+        }
+        held[e] = true;
+    }
+    return held;
+}
+
+int addWhatFits(Constraint::State& state, const Set& candidates, const Control& control) {
+    int added = 0;
+    for (const Element e : candidates) {
+        control.throwIfStopped();
+        if (state.canAdd(e)) {
+            state.add(e);
+            ++added;
+        }
+    }
+    return added;
+}
+
+} // namespace divscope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/problem/gain_order.h"
+#include "core/problem/largest_size.h"
+#include "divscope/problem.h"
+
+#include <mutex>
+
+namespace divscope {
+
+struct Problem::Data {
+    ObjectivePtr objective;
+    ConstraintPtr constraint;
+    Set required;
+    Set forbidden;
+    std::vector<bool> isForbidden;
+    LargestSize largest;
+
+    /// The elements that are neither required nor forbidden, by their gain on top of the required ones: an upper
+    /// bound on every later gain. Computed on first use.
+    std::shared_ptr<const GainOrder> startingGains(const Control& control) const;
+
+    /// |κ(x)|, where `state` is at x. Adds the independence tests that it makes to `tests`.
+    int choices(const Constraint::State& state, const Set& x, std::int64_t& tests, const Control& control) const;
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::shared_ptr<const GainOrder> startingGains_;
+};
+
+} // namespace divscope
