@@ -1,5 +1,6 @@
 #include "divscope/refine.h"
 
+#include "core/algorithms/diversifier.h"
 #include "core/parallel.h"
 #include "core/search/climb.h"
 #include "core/search/refine_search.h"

@@ -1,6 +1,6 @@
 #include "core/theory/curves.h"
 
-#include "core/theory/diversity_bound.h"
+#include "core/algorithms/diversifier.h"
 #include "core/theory/formulas.h"
 #include "divscope/algorithms.h"
 

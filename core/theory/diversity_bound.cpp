@@ -1,6 +1,6 @@
 #include "core/theory/diversity_bound.h"
 
-#include "divscope/algorithms.h"
+#include "core/algorithms/diversifier.h"
 
 #include <algorithm>
 
@@ -45,12 +45,6 @@ Value closureBound(const Minor& minor, const Constraint& matroid, int r, const C
 }
 
 } // namespace
-
-void checkSolutionCount(int r) {
-    if (r < 2 || r > maxSolutions) {
-        throw Error("r must be from 2 to " + std::to_string(maxSolutions) + ", not " + std::to_string(r));
-    }
-}
 
 DiversityBound quickDiversityBound(const Minor& minor, int r) {
     DiversityBound bound{g(minor.size(), minor.rank, r), "g(" + std::to_string(minor.size()) + ", " +

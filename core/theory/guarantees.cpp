@@ -1,3 +1,4 @@
+#include "core/algorithms/diversifier.h"
 #include "core/theory/diversity_bound.h"
 #include "core/theory/formulas.h"
 #include "core/theory/marginals.h"

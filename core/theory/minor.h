@@ -1,20 +1,10 @@
 #pragma once
 
+#include "core/problem/members.h"
 #include "core/problem/partition_matroid.h"
 #include "divscope/problem.h"
 
 namespace divscope {
-
-/// The state of an Objective or a Constraint at x.
-template <typename Function>
-auto stateAt(const Function& function, const Set& x, const Control& control = {}) {
-    auto state = function.start();
-    for (const Element e : x) {
-        control.throwIfStopped();
-        state->add(e);
-    }
-    return state;
-}
 
 /// Null unless the matroid is a partition.
 const PartitionMatroid* asPartition(const Constraint& matroid);
