@@ -7,9 +7,18 @@ target_link_libraries(divscope_core PRIVATE Qt6::Core Threads::Threads LibArchiv
                                             PkgConfig::hwy ${GLPK_LIBRARY})
 divscope_strict_warnings(divscope_core)
 
-target_sources(divscope_core PRIVATE kernels.cpp parallel.cpp)
+target_sources(divscope_core PRIVATE kernels.cpp parallel.cpp setting_error.cpp)
 # Highway compiles this file once per instruction set, by having it include itself.
 set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(part graph problem algorithms trace theory search setup study layout io store)
     add_subdirectory(${part})
 endforeach()
+
+# What is installed for other projects, made from the archive's own objects.
+add_library(divscope_shared SHARED $<TARGET_OBJECTS:divscope_core>)
+add_library(DivScope::core ALIAS divscope_shared)
+set_target_properties(divscope_shared PROPERTIES OUTPUT_NAME divscope EXPORT_NAME core VERSION ${PROJECT_VERSION}
+                                                 SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(divscope_shared INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_compile_features(divscope_shared INTERFACE cxx_std_20)
+target_link_libraries(divscope_shared PRIVATE divscope_core)

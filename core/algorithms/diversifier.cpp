@@ -1,17 +1,8 @@
 #include "core/algorithms/diversifier.h"
 
-#include "divscope/algorithms.h"
-
 #include <numeric>
 
 namespace divscope {
-
-void checkSolutionCount(int r) {
-    if (r < 2 || r > maxSolutions) {
-        throw Error("The number of solutions (r) must be from 2 to " + std::to_string(maxSolutions) + ", but it is " +
-                    std::to_string(r) + ".");
-    }
-}
 
 Diversifier::Diversifier(GreedyPrefix& start, int r, const Ranking& ranking, const Control& control)
     : ranking_(ranking), needsChoices_(ranking.columnOf(Rule::Choices) < Ranking::columns),

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/algorithms/greedy_prefix.h"
+#include "core/setting_error.h"
 
 namespace divscope {
-
-/// Throws Error unless 2 ≤ r ≤ maxSolutions.
-void checkSolutionCount(int r);
 
 /// The r solutions of a run after the shared picks, and the search for the allowed pair with the smallest key.
 ///

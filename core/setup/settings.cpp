@@ -32,7 +32,7 @@ void checkRanges(const Settings& settings) {
             throw SettingError(field, name + " is " + numberText(value) + ", but must be " + range + ".");
         }
     };
-    check(Field::Solutions, "The number of solutions r", settings.r, 2, maxSolutions);
+    checkSolutionCount(settings.r);
     check(Field::Parameter, "The quality alpha", settings.alpha, 0, 1);
     check(Field::Parameter, "The least value", settings.minValue.value_or(0), 0, HUGE_VAL);
     check(Field::Parameter, "The effort", settings.refine.effort, 1, 10);

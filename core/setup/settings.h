@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/setting_error.h"
 #include "divscope/refine.h"
 
 #include <map>
@@ -61,20 +62,6 @@ struct Settings {
     /// l, or ⌈r/4⌉.
     int useLimit() const;
     bool operator==(const Settings&) const = default;
-};
-
-/// An Error that knows which control to stand beside.
-class SettingError : public Error {
-public:
-    enum class Field : std::uint8_t { Graph, Objective, Constraint, Elements, Solutions, Parameter, Optimum };
-    SettingError(Field where, const std::string& message) : Error(message), field(where) {}
-    Field field;
-};
-
-/// A setting whose text cannot be read at all, as opposed to one that is out of range.
-class MalformedSetting : public SettingError {
-public:
-    using SettingError::SettingError;
 };
 
 /// Checks the ranges that hold whatever the dataset and the other settings are. Throws SettingError.
