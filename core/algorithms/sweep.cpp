@@ -13,8 +13,12 @@ SweepPoint runToEnd(Diversifier& solutions, Algorithm algorithm, int parameter) 
         solutions.add(*pair);
     }
     const std::vector<Value>& values = solutions.values();
-    return {algorithm, parameter, *std::min_element(values.begin(), values.end()),
-            std::accumulate(values.begin(), values.end(), Value{0}), solutions.ss()};
+    return {algorithm,
+            parameter,
+            *std::min_element(values.begin(), values.end()),
+            std::accumulate(values.begin(), values.end(), Value{0}),
+            solutions.ss(),
+            *std::max_element(values.begin(), values.end())};
 }
 
 /// Each call runs the next b, so that one greedy prefix serves them all.

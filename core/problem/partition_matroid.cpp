@@ -67,24 +67,32 @@ ConstraintPtr partitionMatroid(std::vector<int> blockOf, std::vector<int> capaci
     return std::make_shared<PartitionMatroid>(std::move(blockOf), std::move(capacities));
 }
 
-ConstraintPtr degreeBlocks(const Graph& graph, std::vector<int> capacities) {
-    const int n = graph.vertexCount();
+ConstraintPtr blocksByDegree(const std::vector<int>& degrees, std::vector<int> capacities) {
+    const auto n = static_cast<int>(degrees.size());
     const auto blocks = static_cast<int>(capacities.size());
     if (blocks < 1 || blocks > n) {
         throw Error("Cannot cut " + std::to_string(n) + " vertices into " + std::to_string(blocks) + " degree blocks.");
     }
     // A counting sort: nextPlace[d] is where the next vertex of degree d stands in the order.
-    std::vector<int> nextPlace(n + 1);
-    for (Element v = 0; v < n; ++v) {
-        ++nextPlace[graph.neighbours(v).size() + 1];
+    std::vector<int> nextPlace(*std::max_element(degrees.begin(), degrees.end()) + 2);
+    for (const int degree : degrees) {
+        ++nextPlace[degree + 1];
     }
     std::partial_sum(nextPlace.begin(), nextPlace.end(), nextPlace.begin());
     std::vector<int> blockOf(n);
     for (Element v = 0; v < n; ++v) {
-        const int place = nextPlace[graph.neighbours(v).size()]++;
+        const int place = nextPlace[degrees[v]]++;
         blockOf[v] = std::max(place - n % blocks, 0) / (n / blocks);
     }
     return partitionMatroid(std::move(blockOf), std::move(capacities));
+}
+
+ConstraintPtr degreeBlocks(const Graph& graph, std::vector<int> capacities) {
+    std::vector<int> degrees(graph.vertexCount());
+    for (Element v = 0; v < graph.vertexCount(); ++v) {
+        degrees[v] = static_cast<int>(graph.neighbours(v).size());
+    }
+    return blocksByDegree(degrees, std::move(capacities));
 }
 
 } // namespace divscope

@@ -22,4 +22,7 @@ private:
     std::vector<int> blockSizes_;
 };
 
+/// degreeBlocks() for any elements, such as sets by their sizes.
+ConstraintPtr blocksByDegree(const std::vector<int>& degrees, std::vector<int> capacities);
+
 } // namespace divscope

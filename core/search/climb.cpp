@@ -57,8 +57,12 @@ std::int64_t climbBudget(const Candidates& candidates) {
     return 3 * swaps * (swaps + 1'000) + 20'000;
 }
 
+Optimum greedyEstimate(const Survey& survey, const Control& control) {
+    return {survey.atGreedy.value, submodularBound(survey, control), survey.greedy};
+}
+
 Optimum estimateFrom(const Survey& survey, const Control& control) {
-    Optimum optimum{survey.atGreedy.value, submodularBound(survey, control), survey.greedy};
+    Optimum optimum = greedyEstimate(survey, control);
     if (!optimum.proven()) {
         const Candidates candidates = survey.candidates(0, {}, control);
         const std::int64_t budget = climbBudget(candidates);

@@ -21,6 +21,9 @@ struct Survey {
 /// The work of a short search: less on a small problem.
 std::int64_t climbBudget(const Candidates& candidates);
 
+/// The greedy's solution under the bound from marginal gains, with no search.
+Optimum greedyEstimate(const Survey& survey, const Control& control);
+
 /// estimateOptimum().
 Optimum estimateFrom(const Survey& survey, const Control& control);
 

@@ -213,7 +213,8 @@ std::vector<SweepPoint> refineFront(const Problem& problem, int r, Value best, c
         const Cursor end(result.trace);
         const std::scoped_lock lock(mutex);
         if (result.reachedFloor) {
-            points.push_back({Algorithm::Refine, floors[i], end.worstValue(), end.valueSum(), end.ss()});
+            points.push_back({Algorithm::Refine, floors[i], end.worstValue(), end.valueSum(), end.ss(),
+                              std::ranges::max(end.values())});
             if (onPoint) {
                 onPoint(points.back());
             }

@@ -46,8 +46,17 @@ static NamedMatroid groupMatroid(const PartInputs& inputs, const ConstraintSpec&
     return named;
 }
 
+static std::vector<int> setSizes(const SetSystem& sets) {
+    std::vector<int> sizes(sets.size());
+    for (Element set = 0; set < sets.size(); ++set) {
+        sizes[set] = static_cast<int>(sets.itemsOf(set).size());
+    }
+    return sizes;
+}
+
 static NamedMatroid degreeMatroid(const PartInputs& inputs, const ConstraintSpec& spec) {
-    NamedMatroid named{degreeBlocks(inputs.graph, spec.capacities)};
+    NamedMatroid named{inputs.sets == nullptr ? degreeBlocks(inputs.graph, spec.capacities)
+                                              : blocksByDegree(setSizes(*inputs.sets), spec.capacities)};
     for (std::size_t block = 1; block <= spec.capacities.size(); ++block) {
         named.blockNames.push_back("degree block " + std::to_string(block));
     }

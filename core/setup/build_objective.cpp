@@ -47,9 +47,6 @@ static std::vector<double> vertexWeightsFor(const PartInputs& inputs) {
 ObjectivePtr buildObjective(const PartInputs& inputs, const ObjectivePtr& same, const Control& control) {
     const ProblemSettings& settings = inputs.settings;
     const bool coverage = settings.objective == ObjectiveKind::Coverage;
-    if (settings.radius < 0) {
-        throw Error("The radius is " + std::to_string(settings.radius) + ", but must be at least 0.");
-    }
     if (settings.radius != 1 && (!coverage || settings.onEdges() || inputs.sets != nullptr)) {
         inputs.notes.emplace_back("The radius is ignored: only the coverage of vertices by vertices has one.");
     }

@@ -53,8 +53,7 @@ void appendStudyCells(std::vector<StudyCell>& cells, StudyCell cell, const Probl
         cell.r = r;
         cell.points = sweep(problem, r, control);
         cell.ssBound = diversityBound(problem, r, control).value;
-        optimum.best =
-            std::max(optimum.best, (std::ranges::max(cell.points, {}, &SweepPoint::valueSum).valueSum + r - 1) / r);
+        optimum.best = std::max(optimum.best, std::ranges::max(cell.points, {}, &SweepPoint::bestValue).bestValue);
         cells.push_back(cell);
     }
     for (StudyCell& made : std::span(cells).subspan(first)) {

@@ -27,6 +27,7 @@ struct SweepPoint {
     Value worstValue = 0;
     Value valueSum = 0;
     Value ss = 0;
+    Value bestValue = 0;
     bool operator==(const SweepPoint&) const = default;
 };
 
