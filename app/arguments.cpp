@@ -1,0 +1,281 @@
+#include "app/commands.h"
+#include "app/console.h"
+#include "core/io/preview.h"
+#include "core/setup/numbers.h"
+#include "core/setup/samples.h"
+#include "core/setup/setting_text.h"
+
+#include <CLI/CLI.hpp>
+
+namespace divscope::app {
+namespace {
+
+constexpr const char* settingsGroup = "Settings";
+constexpr const char* readingGroup = "Reading FILE";
+
+/// The names with a line break now and then, to fit the help's column.
+template <class Items, class Name>
+std::string helpList(std::string text, const Items& items, Name name) {
+    std::size_t lineStart = 0;
+    for (const auto& item : items) {
+        const std::string word = std::invoke(name, item);
+        const bool full = text.size() + word.size() - lineStart > 66;
+        lineStart = full ? text.size() : lineStart;
+        text += (text.ends_with(':') ? "" : ",") + std::string(full ? "\n" : " ") + word;
+    }
+    return text;
+}
+
+char separatorNamed(const std::string& text) {
+    if (text == "tab" || text == "\\t" || text == "space") {
+        return text == "space" ? ' ' : '\t';
+    }
+    if (text.size() != 1) {
+        throw UsageError("--separator must be one character, tab or space, not \"" + text + "\".");
+    }
+    return text.front();
+}
+
+/// Adds flags that fill a Request to the program or to one subcommand. It reads numbers itself, because CLI11 takes
+/// 010 for 8 and does not tell a malformed value from one out of range.
+class Flags {
+public:
+    Flags(CLI::App& command, Request& request) : command_(command), request_(request) {}
+
+    CLI::Option* value(const std::string& flag, const std::string& placeholder, const std::string& help,
+                       const std::function<void(const std::string&)>& take) const {
+        return command_.add_option(flag)->description(help)->type_name(placeholder)->take_all()->each(take);
+    }
+
+    CLI::Option* path(const std::string& flag, std::string& target, const std::string& help,
+                      const std::string& placeholder = "FILE") const {
+        return value(flag, placeholder, help, [flag, &target](const std::string& text) {
+            if (text.empty()) {
+                throw UsageError(flag + " needs a name that is not empty.");
+            }
+            target = text;
+        });
+    }
+
+    /// `shift` is added to an integer once it is checked.
+    template <class Target, class Number>
+    CLI::Option* number(const std::string& flag, Target& target, Number low, Number high, const std::string& help,
+                        Number shift = 0) const {
+        constexpr bool whole = std::is_integral_v<Number>;
+        return value(flag, whole ? "N" : "X", help, [=, &target](const std::string& text) {
+            const std::optional<double> given = numberIn(text);
+            if (!given || (whole && *given != std::floor(*given))) {
+                throw UsageError(flag + " must be a " + (whole ? "whole " : "") + "number, not \"" + text + "\".");
+            }
+            if (*given < low || *given > high) {
+                throw Error(flag + " is " + text + ", but must be from " + numberText(low) + " to " + numberText(high) +
+                            ".");
+            }
+            target = static_cast<Number>(*given) + shift;
+        });
+    }
+
+    CLI::Option* toggle(const std::string& flag, bool& target, const std::string& help) const {
+        return command_.add_flag(flag, target, help);
+    }
+
+    const Flags& file(bool required = true) const {
+        command_.add_option("FILE", request_.source.path, "A graph file, a workspace or sample:NAME")
+            ->type_name("")
+            ->required(required);
+        path("--attributes", request_.source.attributes, "Join a vertex table whose first column holds labels")
+            ->group(readingGroup);
+        return reading();
+    }
+
+    const Flags& reading() const {
+        constexpr int lastColumn = 1'000'000;
+        ReadOptions& options = request_.source.options;
+        TableOptions& table = options.table;
+        for (CLI::Option* option :
+             {value("--format", "NAME", helpList("Detected unless given:", readableFormats(), &FormatName::name),
+                    [&options](const std::string& text) { options.format = text; }),
+              value("--separator", "CHAR", "Tables: one character, tab or space",
+                    [&table](const std::string& text) { table.separator = separatorNamed(text); }),
+              value("--header", "yes|no", "Tables: whether the first row names the columns",
+                    [&table](const std::string& text) {
+                        if (text != "yes" && text != "no") {
+                            throw UsageError("--header must be yes or no, not \"" + text + "\".");
+                        }
+                        table.header = text == "yes";
+                    }),
+              number("--source-column", table.sourceColumn, 1, lastColumn, "Tables: one end of an edge, from 1", -1),
+              number("--target-column", table.targetColumn, 1, lastColumn, "Tables: its other end", -1),
+              number("--weight-column", table.weightColumn, 0, lastColumn, "Tables: its weight; 0 for none", -1)}) {
+            option->group(readingGroup);
+        }
+        return *this;
+    }
+
+    /// All of them, or only the one that is named.
+    const Flags& settings(std::string_view only = {}) const {
+        GivenSettings& given = request_.given;
+        for (const SettingField& field : settingFields()) {
+            if (!only.empty() && field.name != only) {
+                continue;
+            }
+            const auto take = [&given, &field](const std::string& text) { given[field.name].push_back(text); };
+            const auto takeSwitch = [take](std::int64_t on) { take(on > 0 ? "true" : "false"); };
+            (field.type == SettingField::Type::Switch ? command_.add_flag_function(field.flag(), takeSwitch, field.help)
+                                                      : value(field.flag(), field.placeholder, field.help, take))
+                ->group(settingsGroup);
+        }
+        if (only.empty()) {
+            toggle("--defaults", request_.source.defaults, "Ignore the settings of a sample or a workspace")
+                ->group(settingsGroup);
+        }
+        return *this;
+    }
+
+    const Flags& threads() const {
+        number("--threads", request_.threads, 0, 1024, "0 uses every core (default); no result depends on it");
+        return *this;
+    }
+
+    const Flags& json() const {
+        toggle("--json", request_.json, "Print JSON");
+        return *this;
+    }
+
+    void seconds(const std::string& help, double usual) const {
+        number("--seconds", request_.seconds, 0.0, 1e6, help + " (default " + numberText(usual) + ")")->type_name("S");
+    }
+
+    void tableOutput(const std::string& what) const {
+        path("-o,--output", request_.output,
+             "Save " + what + " with the settings: JSON if FILE ends in .json, else CSV");
+    }
+
+private:
+    CLI::App& command_;
+    Request& request_;
+};
+
+void addSolveFlags(const Flags& flags, Request& request) {
+    flags.file().settings().threads().json().tableOutput("the solutions");
+    flags.path("--save-counts", request.countsPath, "Save n_v of every element that is used, likewise");
+    flags.path("--save-graphml", request.graphMlPath, "Save the graph with n_v and membership, for Gephi");
+    CLI::Option* workspace =
+        flags.path("--save-workspace", request.workspacePath, "Save the graph and the settings as a .divscope file");
+    flags.toggle("--pin", request.pin, "Pin this run in that workspace, to compare others with")->needs(workspace);
+}
+
+void addPlotFlags(const Flags& flags, Request& request) {
+    const std::vector<std::string> views = ui::viewNames();
+    flags.file().settings().threads();
+    flags
+        .value("--view", "NAME", helpList("One of:", views, std::identity()),
+               [&request, views](const std::string& text) {
+                   if (std::ranges::find(views, text) == views.end()) {
+                       throw UsageError("There is no view \"" + text + "\". The views are " + joinedWith(views, ", ") +
+                                        ".");
+                   }
+                   request.view = text;
+               })
+        ->required();
+    flags.path("-o,--output", request.output, "A .png, .pdf or .svg file")->required();
+    ui::FigureOptions& figure = request.figure;
+    const auto usually = [](double value) { return " (default " + numberText(value) + ")"; };
+    flags.number("--step", request.step, 0, INT_MAX, "Show the run after N steps (default: all)");
+    flags.number("--width", figure.width, 100, 16'000, "In pixels" + usually(figure.width));
+    flags.number("--height", figure.height, 100, 16'000, "In pixels" + usually(figure.height));
+    flags.number("--dpi", figure.dpi, 30, 2400, "Pixels per inch" + usually(figure.dpi));
+    flags.number("--font-size", figure.fontPoints, 3.0, 72.0, "In points" + usually(figure.fontPoints));
+    flags.toggle("--shares", figure.shares, "Plot f and ss as shares of the best known and of the bound");
+    flags.toggle("--guarantees", figure.guarantees, "Overlay the guaranteed curves");
+}
+
+void addSubcommands(CLI::App& program, Request& request) {
+    const auto add = [&](const char* name, ExitStatus (*run)(const Request&), const char* summary) {
+        CLI::App* command = program.add_subcommand(name, summary)->callback([&request, run] { request.command = run; });
+        return Flags(*command, request);
+    };
+    add("info", infoCommand, "Say what a file holds").file().settings("complement").threads().json();
+    addSolveFlags(add("solve", solveCommand, "Find r good and diverse solutions"), request);
+    add("sweep", sweepCommand, "Run common at every b and limit at every l, as CSV")
+        .file()
+        .settings()
+        .threads()
+        .json()
+        .tableOutput("the rows");
+    add("trace", traceCommand, "List every step of a run and the rule that decided it, as CSV")
+        .file()
+        .settings()
+        .threads()
+        .json()
+        .tableOutput("the rows");
+
+    const Flags optimum =
+        add("optimum", optimumCommand, "Search for the best single solution, and bound it from above");
+    optimum.file().settings().threads().json().seconds("Time limit", defaultOptimumSeconds);
+    optimum.path("--lp", request.lpPath, "Save the problem as an integer program in LP format");
+
+    const Flags study = add("study", studyCommand, "Run the paper's experiment and draw its figures");
+    CLI::Option* graphs =
+        program.get_subcommand("study")
+            ->add_option("FILE", request.studyPaths, "Graphs (default: four generated ones of the paper's sizes)")
+            ->type_name("");
+    study.reading()
+        .settings("complement")
+        .threads()
+        .seconds("For each search for an optimum; 0 skips them", defaultStudySeconds);
+    study.path("-o,--output", request.output, "The folder for study.csv and the figures", "DIR")->required();
+    program.get_subcommand("study")->get_option("--complement")->needs(graphs);
+
+    addPlotFlags(add("plot", plotCommand, "Save a view as PNG, PDF or SVG"), request);
+}
+
+std::string helpFooter() {
+    return helpList("Samples:", samples(), &Sample::name) + R"(
+
+Examples:
+  divscope sample:tiny
+  divscope solve sample:sensors --constraint uniform:6 -r 10 -l 3
+  divscope solve sample:rb --alpha 0.99 -o solutions.csv
+  divscope plot sample:sensors --view tradeoff -o tradeoff.pdf
+
+Exit status: 0 done, 1 bad input or a target not reached, 2 bad usage.)";
+}
+
+} // namespace
+
+std::optional<Request> parseArguments(int count, const char* const* arguments) {
+    Request request{.command = windowCommand};
+    CLI::App program("DivScope finds r solutions on a graph that are all good and as different as possible.\n"
+                     "With no subcommand it opens the window.\n",
+                     "divscope");
+    program.get_formatter()->column_width(32);
+    program.set_version_flag("--version", "divscope " DIVSCOPE_VERSION, "Print the version and exit");
+    addSubcommands(program, request);
+    Flags(program, request).file(false).settings().threads();
+    program.require_subcommand(0, 1)->footer(helpFooter());
+    try {
+        program.parse(count, arguments);
+    } catch (const CLI::Success& asked) {
+        std::ostringstream text;
+        program.exit(asked, text);
+        print(text.str());
+        return {};
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(error.what());
+    }
+    if (request.command != windowCommand && program.count("FILE") > 0) {
+        throw UsageError("FILE goes after the subcommand.");
+    }
+    if (request.given.contains("alpha") && request.given.contains("min-value")) {
+        throw UsageError("Give --alpha or --min-value, not both.");
+    }
+
+    // What is wrong whatever FILE holds is reported before FILE is read.
+    Settings alone;
+    applyGiven(request.given, alone);
+    checkRanges(alone);
+    return request;
+}
+
+} // namespace divscope::app

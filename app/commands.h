@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/request.h"
+
+// Each throws Error for bad input.
+namespace divscope::app {
+
+inline constexpr double defaultOptimumSeconds = 10;
+inline constexpr double defaultStudySeconds = 2;
+
+ExitStatus windowCommand(const Request& request);
+ExitStatus infoCommand(const Request& request);
+ExitStatus solveCommand(const Request& request);
+ExitStatus sweepCommand(const Request& request);
+ExitStatus traceCommand(const Request& request);
+ExitStatus optimumCommand(const Request& request);
+ExitStatus studyCommand(const Request& request);
+ExitStatus plotCommand(const Request& request);
+
+} // namespace divscope::app

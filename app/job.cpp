@@ -1,0 +1,80 @@
+#include "app/job.h"
+
+#include "app/console.h"
+#include "app/interrupt.h"
+#include "core/setup/solve.h"
+#include "core/store/results.h"
+
+namespace divscope::app {
+
+Workspace openWithFlags(const Request& request, const Source& source) {
+    Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
+    warn(workspace.dataset->warnings);
+
+    const Settings own = workspace.settings;
+    applyGiven(request.given, workspace.settings);
+    if (workspace.settings != own) {
+        workspace.trace.reset();
+        workspace.position.reset();
+    }
+    for (const SettingField& field : settingFields()) {
+        if (request.given.contains(field.name) && !field.isReadBy(workspace.settings)) {
+            warn({field.flag() + " is ignored: the algorithm is " + std::string(nameOf(workspace.settings.algorithm)) +
+                  "."});
+        }
+    }
+    return workspace;
+}
+
+Job::Job(const Request& request)
+    : request_(request), workspace_(openWithFlags(request, request.source)),
+      instance_(workspace_.dataset, workspace_.settings.problem, Progress("Preparing", request.threads).control()) {
+    warn(instance_.notes());
+    // Nobody asked for the b of a sample or a workspace, so it gives way to a smaller rank.
+    if (std::optional<int>& b = workspace_.settings.b; !request.given.contains("b") && b > maxShared(problem())) {
+        b = maxShared(problem());
+    }
+    checkSettings(instance_, settings());
+}
+
+Refined Job::run() const {
+    if (workspace_.trace) {
+        return {*workspace_.trace};
+    }
+    if (settings().algorithm != Algorithm::Refine) {
+        return solve(instance_, settings(), Progress("Solving", request_.threads).control());
+    }
+    const Interrupt interrupt;
+    Progress progress("Refining (Ctrl-C keeps the best so far)", request_.threads, interrupt.token());
+    return solve(instance_, settings(), progress.control(), [&](const Refined& best) {
+        const Cursor end(best.trace);
+        progress.setDetail("worst f " + instance_.format(end.worstValue()) + ", ss " + std::to_string(end.ss()));
+    });
+}
+
+Workspace Job::workspaceAfter(const Trace& trace) const {
+    Workspace after = workspace_;
+    after.trace = trace.floor ? std::make_shared<const Trace>(trace) : nullptr;
+    return after;
+}
+
+ExitStatus Job::statusOf(const Refined& result) const {
+    if (const std::string missing = shortfall(instance_, settings(), result); !missing.empty()) {
+        tell("error", missing);
+        return ExitStatus::Failed;
+    }
+    if (result.stopped) {
+        warn({"The search was stopped. This is the best so far."});
+    }
+    return ExitStatus::Done;
+}
+
+void Job::deliver(const Table& table) const {
+    if (!request_.output.empty()) {
+        saveTable(table, instance_, settings(), request_.output);
+    } else {
+        print(request_.json ? tableDocument(table, instance_, settings()) : toCsv(table));
+    }
+}
+
+} // namespace divscope::app

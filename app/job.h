@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/request.h"
+#include "core/setup/instance.h"
+#include "core/store/table.h"
+
+namespace divscope::app {
+
+/// Opens a source, lays the request's flags over its settings, and prints the warnings.
+Workspace openWithFlags(const Request& request, const Source& source);
+
+/// FILE under its checked settings: what most subcommands start from.
+class Job {
+public:
+    explicit Job(const Request& request);
+
+    const Workspace& workspace() const { return workspace_; }
+    const Settings& settings() const { return workspace_.settings; }
+    const Instance& instance() const { return instance_; }
+    const Problem& problem() const { return instance_.problem(); }
+
+    /// The workspace's own run, or else a new one. Ctrl-C ends `refine` with the best so far.
+    Refined run() const;
+    /// The workspace, as the window would save it after this run.
+    Workspace workspaceAfter(const Trace& trace) const;
+    /// Says on standard error what `refine` did not reach.
+    ExitStatus statusOf(const Refined& result) const;
+    /// To the file of `-o`, or else to standard output.
+    void deliver(const Table& table) const;
+
+private:
+    const Request& request_;
+    Workspace workspace_;
+    Instance instance_;
+};
+
+} // namespace divscope::app

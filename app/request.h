@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/setup/fields.h"
+#include "core/store/workspace.h"
+#include "ui/entry.h"
+
+namespace divscope::app {
+
+enum class ExitStatus : std::uint8_t {
+    Done = 0,
+    Failed = 1, ///< Bad input, or a target not reached.
+    BadUsage = 2
+};
+
+/// A command line that makes no sense, as opposed to input that is bad.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// A parsed command line. Paths that were not given are empty.
+struct Request {
+    ExitStatus (*command)(const Request&) = nullptr;
+    Source source{};
+    GivenSettings given{};
+    int threads = 0;
+    bool json = false;
+    std::string output{};
+
+    // solve
+    std::string countsPath{};
+    std::string graphMlPath{};
+    std::string workspacePath{};
+    bool pin = false;
+
+    // optimum and study
+    std::optional<double> seconds{};
+    std::string lpPath{};
+    std::vector<std::string> studyPaths{};
+
+    // plot
+    std::string view{};
+    std::optional<int> step{};
+    ui::FigureOptions figure{};
+};
+
+/// Empty when it has printed the help or the version. Throws UsageError, or Error for a value out of range.
+std::optional<Request> parseArguments(int count, const char* const* arguments);
+
+} // namespace divscope::app

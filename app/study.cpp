@@ -1,0 +1,41 @@
+#include "core/study/study.h"
+#include "app/commands.h"
+#include "app/console.h"
+#include "app/job.h"
+#include "core/store/atomic_file.h"
+
+#include <filesystem>
+
+namespace divscope::app {
+
+static std::vector<Dataset> graphsToStudy(const Request& request) {
+    std::vector<Dataset> graphs;
+    Source source = request.source;
+    for (const std::string& path : request.studyPaths) {
+        source.path = path;
+        const Workspace workspace = openWithFlags(request, source);
+        Dataset& dataset = graphs.emplace_back(*workspace.dataset);
+        if (workspace.settings.problem.complement) {
+            dataset.graph = Instance(workspace.dataset, {.complement = true}).graph();
+        }
+    }
+    return graphs.empty() ? generatedStudyGraphs() : graphs;
+}
+
+ExitStatus studyCommand(const Request& request) {
+    const std::vector<Dataset> graphs = graphsToStudy(request);
+    std::error_code failure;
+    std::filesystem::create_directories(request.output, failure);
+    if (failure) {
+        throw Error("Cannot make the folder \"" + request.output + "\": " + failure.message() + ".");
+    }
+    const std::vector<StudyCell> cells = runStudy(graphs, request.seconds.value_or(defaultStudySeconds),
+                                                  Progress("Running the experiment", request.threads).control());
+    const Table table = studyTable(cells);
+    writeFile(std::filesystem::path(request.output) / "study.csv", toCsv(table));
+    ui::saveStudyFigures(cells, request.output);
+    print("Wrote " + std::to_string(table.rows.size()) + " runs and their figures to " + request.output + "\n");
+    return ExitStatus::Done;
+}
+
+} // namespace divscope::app
