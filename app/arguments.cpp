@@ -261,6 +261,11 @@ std::optional<Request> parseArguments(int count, const char* const* arguments) {
         program.exit(asked, text);
         print(text.str());
         return {};
+    } catch (const CLI::ExtrasError& error) {
+        const std::string& first = request.source.path;
+        const bool mistyped = program.get_subcommands().empty() && !program.remaining().front().starts_with('-') &&
+                              !first.starts_with(samplePrefix) && !CLI::ExistingPath(first).empty();
+        throw UsageError(mistyped ? "There is no subcommand \"" + first + "\"." : error.what());
     } catch (const CLI::ParseError& error) {
         throw UsageError(error.what());
     }

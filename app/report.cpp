@@ -55,7 +55,7 @@ static Json guaranteeJson(const Guarantee& guarantee) {
 Report::Report(const Job& job, const Trace& trace, const Control& control)
     : job_(job), trace_(trace), end_(trace), bound_(diversityBound(job.problem(), trace.r, control)),
       spread_(spreadOf(end_.solutions())), optimum_(optimumAtHand(job, end_, control)),
-      guarantees_(guarantees(job.problem(), trace, optimum_, referenceSolutions(job))) {}
+      guarantees_(guarantees(job.problem(), trace, optimum_, referenceSolutions(job), bound_)) {}
 
 double Report::meanValue() const {
     return meanOf(end_.valueSum(), trace_.r, job_.problem().objective().scale());

@@ -4,6 +4,7 @@
 #include "core/setup/setting_text.h"
 
 #include <algorithm>
+#include <tuple>
 #include <unordered_map>
 
 namespace divscope {
@@ -61,7 +62,6 @@ Grouping groupingBy(const Attribute& attribute) {
         bool empty;
         double number;
         std::string_view text;
-        auto operator<=>(const Key&) const = default;
     };
     std::unordered_map<std::string_view, int> indexOf;
     std::vector<Key> keys;
@@ -76,7 +76,7 @@ Grouping groupingBy(const Attribute& attribute) {
     for (Key& key : keys) {
         key.number = allNumbers ? key.number : 0;
     }
-    std::ranges::sort(keys);
+    std::ranges::sort(keys, {}, [](const Key& key) { return std::tie(key.empty, key.number, key.text); });
 
     Grouping grouping;
     for (const Key& key : keys) {
