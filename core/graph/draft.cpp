@@ -118,6 +118,15 @@ std::string_view GraphDraft::attribute(Element vertex, std::string_view name) co
     return column->second[vertex];
 }
 
+std::vector<std::string> GraphDraft::attributeNames() const {
+    std::vector<std::string> names;
+    names.reserve(attributes_.size());
+    for (const auto& [name, values] : attributes_) {
+        names.push_back(name);
+    }
+    return names;
+}
+
 FinishedDraft GraphDraft::finish(const Control& control) && {
     const int n = ids_.size();
     checkLimit(std::ssize(attributes_) * n, maxAttributeCells, "attribute values");

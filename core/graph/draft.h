@@ -31,6 +31,8 @@ public:
     void setAttribute(Element vertex, std::string_view name, std::string_view value);
     /// Empty where there is none.
     std::string_view attribute(Element vertex, std::string_view name) const;
+    std::vector<std::string> attributeNames() const;
+    void removeAttribute(const std::string& name) { attributes_.erase(name); }
     /// Labels, one per handle and all distinct, to use in place of the ids.
     void setLabels(std::vector<std::string> labels) { labels_ = std::move(labels); }
 

@@ -1,0 +1,189 @@
+#include "core/io/encoding.h"
+
+#include "core/io/text.h"
+
+#include <QString>
+#include <QUtf8StringView>
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+
+namespace divscope::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t decodingStep = 1 << 20;
+
+class Converter {
+public:
+    explicit Converter(const std::string& encoding) : handle_(iconv_open("UTF-8", encoding.c_str())) {}
+    Converter(const Converter&) = delete;
+    Converter& operator=(const Converter&) = delete;
+    ~Converter() {
+        if (isKnown()) {
+            iconv_close(handle_);
+        }
+    }
+
+    bool isKnown() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
+
+    /// Converts up to the first invalid byte, and returns the rest.
+    std::string_view append(std::string_view bytes, std::string& text, const Control& control) {
+        while (!bytes.empty() && isKnown()) {
+            control.throwIfStopped();
+            char* in = const_cast<char*>(bytes.data());
+            std::size_t inLeft = std::min(bytes.size(), buffer_.size() / 4);
+            char* out = buffer_.data();
+            std::size_t outLeft = buffer_.size();
+            iconv(handle_, &in, &inLeft, &out, &outLeft);
+            text.append(buffer_.data(), out);
+            if (in == bytes.data()) {
+                break;
+            }
+            bytes.remove_prefix(in - bytes.data());
+        }
+        return bytes;
+    }
+
+private:
+    iconv_t handle_;
+    std::array<char, 1 << 14> buffer_{};
+};
+
+bool isUtf8(std::string_view bytes, const Control& control) {
+    while (!bytes.empty()) {
+        control.throwIfStopped();
+        std::size_t length = std::min(bytes.size(), decodingStep);
+        while (length < bytes.size() && (bytes[length] & 0xC0) == 0x80) {
+            ++length;
+        }
+        if (!QUtf8StringView(bytes.data(), static_cast<qsizetype>(length)).isValidUtf8()) {
+            return false;
+        }
+        bytes.remove_prefix(length);
+    }
+    return true;
+}
+
+/// Line by line, since files that were joined or edited may mix the two encodings.
+std::string fromWindows1252(std::string_view bytes, const Control& control) {
+    Converter converter("WINDOWS-1252");
+    std::string text;
+    text.reserve(bytes.size() + bytes.size() / 4);
+    while (!bytes.empty()) {
+        std::string_view line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
+        bytes.remove_prefix(line.size());
+        if (isUtf8(line, control)) {
+            text += line;
+            continue;
+        }
+        // The five bytes that the code page leaves out keep their value, as they do on Windows.
+        while (!(line = converter.append(line, text, control)).empty()) {
+            text += utf8Of(static_cast<unsigned char>(line.front()));
+            line.remove_prefix(1);
+        }
+    }
+    return text;
+}
+
+/// UTF-16 or UTF-32, by the byte-order mark or by the zero bytes of the first characters. Otherwise empty.
+std::string wideEncoding(std::string_view bytes) {
+    for (const auto& [mark, name] : {std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                     {"\xFF\xFE"sv, "UTF-16LE"},
+                                     {"\xFE\xFF"sv, "UTF-16BE"}}) {
+        if (bytes.starts_with(mark)) {
+            return name;
+        }
+    }
+    const std::size_t pairs = std::min<std::size_t>(bytes.size() / 2, 500);
+    std::size_t little = 0;
+    std::size_t big = 0;
+    for (std::size_t i = 0; i < pairs; ++i) {
+        little += bytes[2 * i] != 0 && bytes[2 * i + 1] == 0 ? 1 : 0;
+        big += bytes[2 * i] == 0 && bytes[2 * i + 1] != 0 ? 1 : 0;
+    }
+    if (2 * std::max(little, big) <= pairs) {
+        return {};
+    }
+    return little > big ? "UTF-16LE" : "UTF-16BE";
+}
+
+/// What an XML declaration names, unless that is an encoding that shows in the bytes themselves.
+std::string declaredEncoding(std::string_view bytes) {
+    const std::string declaration = lowered(bytes.substr(0, std::min<std::size_t>(bytes.find("?>"), 200)));
+    const std::size_t begin = declaration.find_first_of("\"'", declaration.find("encoding"));
+    if (!declaration.starts_with("<?xml") || begin == std::string::npos) {
+        return {};
+    }
+    const std::size_t end = declaration.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_", begin + 1);
+    const std::string name = declaration.substr(begin + 1, end - begin - 1);
+    return name.empty() || name.starts_with("utf") || name.ends_with("ascii") || !Converter(name).isKnown() ? "" : name;
+}
+
+std::string converted(std::string_view bytes, const std::string& encoding, const Control& control) {
+    std::string text;
+    text.reserve(bytes.size());
+    if (!Converter(encoding).append(bytes, text, control).empty() || !isUtf8(text, control)) {
+        throw Error("Line " + std::to_string(std::ranges::count(text, '\n') + 1) + " is not valid " + encoding +
+                    ". The file may be damaged or cut off.");
+    }
+    return text;
+}
+
+/// CR, CRLF, and the CRCRLF of a file that was converted twice.
+void unifyLineEnds(std::string& text, const Control& control) {
+    std::size_t kept = std::min(text.find('\r'), text.size());
+    for (std::size_t i = kept; i < text.size(); ++i) {
+        if (kept % decodingStep == 0) {
+            control.throwIfStopped();
+        }
+        if (text[i] != '\r') {
+            text[kept++] = text[i];
+        } else if (text[i + 1] != '\n' && !(text[i + 1] == '\r' && text[i + 2] == '\n')) {
+            text[kept++] = '\n';
+        }
+    }
+    text.resize(kept);
+}
+
+} // namespace
+
+void decodeText(FileContent& content, const Control& control) {
+    std::string& text = content.bytes;
+    if (const std::string wide = wideEncoding(text); !wide.empty()) {
+        text = converted(text, wide, control);
+    }
+    text.erase(0, text.starts_with("\uFEFF") ? 3 : 0);
+    if (text.ends_with('\x1A')) { // The end-of-file mark of DOS.
+        text.pop_back();
+    }
+    if (text.find('\0') != std::string::npos) {
+        throw Error("The file holds binary data in no known graph format.");
+    }
+    unifyLineEnds(text, control);
+    if (isUtf8(text, control)) {
+        return;
+    }
+    if (const std::string declared = declaredEncoding(text); !declared.empty()) {
+        text = converted(text, declared, control);
+    } else {
+        text = fromWindows1252(text, control);
+        content.warnings.emplace_back("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save "
+                                      "the file as UTF-8.");
+    }
+}
+
+std::string validUtf8(std::string_view bytes) {
+    return isUtf8(bytes, {}) ? std::string(bytes) : fromWindows1252(bytes, {});
+}
+
+std::string utf8Of(char32_t codePoint) {
+    const bool valid = codePoint > 0 && codePoint <= 0x10FFFF && !QChar::isSurrogate(codePoint);
+    return valid ? QString::fromUcs4(&codePoint, 1).toStdString() : "\uFFFD";
+}
+
+} // namespace divscope::io

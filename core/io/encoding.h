@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/bytes.h"
+
+namespace divscope::io {
+
+/// Turns the bytes into valid UTF-8 with no byte-order mark, in which every line ends in a line feed alone.
+/// Throws Error if they are not text.
+void decodeText(FileContent& content, const Control& control);
+
+/// The text itself if it is UTF-8, otherwise its reading as Windows-1252.
+std::string validUtf8(std::string_view bytes);
+
+std::string utf8Of(char32_t codePoint);
+
+} // namespace divscope::io

@@ -1,0 +1,60 @@
+#include "core/io/formats/formats.h"
+#include "core/io/tables/sample.h"
+
+#include <algorithm>
+#include <set>
+
+namespace divscope::io {
+namespace {
+
+/// Each row has a vertex, and from this column on its neighbours.
+void readNeighbourLists(Reading& reading, std::size_t firstNeighbour) {
+    for (Rows rows(reading, sampleTable(reading).dialect); rows.next();) {
+        std::string_view name = rows.cell(0);
+        name.remove_suffix(name.ends_with(':') ? 1 : 0);
+        const Element vertex = reading.draft.vertex(name);
+        for (std::size_t column = firstNeighbour; column < rows.cells().size(); ++column) {
+            if (!rows.cell(column).empty()) {
+                reading.draft.addEdge(vertex, reading.draft.vertex(rows.cell(column)));
+            }
+        }
+    }
+}
+
+bool matchesAdjacencyList(Reading& reading) {
+    if (reading.extension == "adjlist") {
+        return true;
+    }
+    const TableSample sample = sampleTable(reading);
+    std::set<std::size_t> widths;
+    std::set<std::string_view> vertices;
+    bool numbered = true;
+    bool colons = true;
+    for (const SampleRow& row : sample.rows) {
+        if (!vertices.insert(row.cell(0)).second) {
+            return false;
+        }
+        widths.insert(row.filled());
+        colons = colons && row.cell(0).ends_with(':');
+        numbered =
+            numbered && std::ranges::all_of(row.cells, [](auto& cell) { return cell.empty() || isInteger(cell); });
+    }
+    const bool byNetworkx = reading.text.substr(0, 1000).find("\n# GMT ") != std::string_view::npos &&
+                            reading.text.find('{') == std::string_view::npos;
+    return byNetworkx || (colons && widths.size() > 1) || (numbered && widths.size() > 2 && *widths.rbegin() > 3);
+}
+
+void readAdjacencyList(Reading& reading) {
+    if (reading.options.format.empty() && reading.extension != "adjlist") {
+        reading.warn("Each line was read as a vertex and its neighbours. If each is one edge, use --format edgelist.");
+    }
+    readNeighbourLists(reading, 1);
+}
+
+} // namespace
+
+const Format adjacencyListFormat{"adjlist", "Adjacency list", matchesAdjacencyList, readAdjacencyList};
+const Format sifFormat{"sif", "Cytoscape SIF", [](Reading& reading) { return reading.extension == "sif"; },
+                       [](Reading& reading) { readNeighbourLists(reading, 2); }};
+
+} // namespace divscope::io

@@ -1,0 +1,131 @@
+#include "core/graph/size_limits.h"
+#include "core/graph/stop_poll.h"
+#include "core/io/formats/formats.h"
+
+#include <numeric>
+
+namespace divscope::io {
+namespace {
+
+/// The numbers of an OR-Library file, which wrap across lines at will.
+class WrappedNumbers {
+public:
+    explicit WrappedNumbers(Reading& reading) : lines_(reading) {}
+
+    /// Empty at the end of the file.
+    std::string_view next() {
+        std::string_view word = takeWord(rest_);
+        if (word.empty() && lines_.nextContent("#%")) {
+            rest_ = lines_.text();
+            word = takeWord(rest_);
+        }
+        ended_ = word.empty();
+        return word;
+    }
+    std::string_view require(std::string_view what) {
+        const std::string_view word = next();
+        if (word.empty()) {
+            throw Error("The set-cover file is cut off: it ends before " + std::string(what) + ".");
+        }
+        return word;
+    }
+    std::int64_t count(std::string_view what) { return requireCount(require(what), what); }
+    bool ended() const { return ended_; }
+
+private:
+    Lines lines_;
+    std::string_view rest_;
+    bool ended_ = false;
+};
+
+struct CoverProblem {
+    int rows = 0;
+    std::vector<std::string_view> costs{};
+    std::vector<std::pair<Element, std::int32_t>> entries{}; ///< (column, row), by row.
+};
+
+/// "ROWS COLUMNS", a cost per column, and for each row the number of columns that cover it and those columns.
+CoverProblem parseCoverProblem(WrappedNumbers& numbers) {
+    const std::int64_t rows = numbers.count("the number of rows");
+    const std::int64_t columns = numbers.count("the number of columns");
+    checkLimit(rows, maxVertices, "rows");
+    checkLimit(columns, maxVertices, "columns");
+    CoverProblem problem{.rows = static_cast<int>(rows)};
+    while (std::ssize(problem.costs) < columns) {
+        problem.costs.push_back(numbers.require("the cost of a column"));
+        requireNumber(problem.costs.back(), "the cost of a column");
+    }
+    for (int row = 0; row < rows; ++row) {
+        for (std::int64_t left = numbers.count("the size of a row"); left > 0; --left) {
+            const std::int64_t column = numbers.count("a column of a row");
+            if (column < 1 || column > columns) {
+                throw Error("Column " + std::to_string(column) + " is not in 1.." + std::to_string(columns) + ".");
+            }
+            problem.entries.emplace_back(column - 1, row);
+            checkLimit(std::ssize(problem.entries), maxEdges, "entries");
+        }
+    }
+    if (!numbers.next().empty()) {
+        throw Error("There are numbers after the last row.");
+    }
+    return problem;
+}
+
+bool matchesSetCover(Reading& reading) {
+    Lines lines(reading);
+    if (!lines.nextContent("#%") || wordsOf(lines.text()).size() != 2 || reading.options.table != TableOptions()) {
+        return false;
+    }
+    std::size_t narrowest = SIZE_MAX;
+    std::size_t widest = 0;
+    for (int i = 0; i < 1000 && lines.nextContent("#%"); ++i) {
+        const std::size_t width = wordsOf(lines.text()).size();
+        narrowest = std::min(narrowest, width);
+        widest = std::max(widest, width);
+    }
+    // Lines of two and three numbers are edges, some with a weight.
+    if (widest < 4 && narrowest > 1) {
+        return false;
+    }
+    WrappedNumbers numbers(reading);
+    try {
+        return !parseCoverProblem(numbers).entries.empty();
+    } catch (const Error&) {
+        return numbers.ended() && widest >= 8;
+    }
+}
+
+void readSetCover(Reading& reading) {
+    WrappedNumbers numbers(reading);
+    CoverProblem problem = parseCoverProblem(numbers);
+    NumberedVertices columns(reading, std::ssize(problem.costs));
+    StopPoll poll(reading.control);
+    for (Element column = 0; column < std::ssize(problem.costs); ++column) {
+        poll();
+        reading.draft.setAttribute(columns.at(column + 1), "cost", problem.costs[column]);
+    }
+    std::sort(problem.entries.begin(), problem.entries.end(), [&poll](const auto& a, const auto& b) {
+        poll();
+        return a < b;
+    });
+    const auto repeats = std::ranges::unique(problem.entries);
+    if (!repeats.empty()) {
+        reading.warn("Merged " + counted(std::ssize(repeats), "repeated entry", "repeated entries") + ".");
+    }
+    problem.entries.erase(repeats.begin(), repeats.end());
+
+    SetSystem sets{.itemCount = problem.rows, .offsets = std::vector<std::int64_t>(problem.costs.size() + 1)};
+    for (const auto& [column, row] : problem.entries) {
+        poll();
+        ++sets.offsets[column + 1];
+        sets.items.push_back(row);
+    }
+    std::partial_sum(sets.offsets.begin(), sets.offsets.end(), sets.offsets.begin());
+    reading.sets = std::make_shared<const SetSystem>(std::move(sets));
+}
+
+} // namespace
+
+const Format setCoverFormat{"scp", "OR-Library set cover", matchesSetCover, readSetCover};
+
+} // namespace divscope::io

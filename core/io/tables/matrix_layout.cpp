@@ -1,0 +1,168 @@
+#include "core/io/tables/matrix_layout.h"
+
+#include "core/io/tables/edge_layout.h"
+
+#include <algorithm>
+#include <set>
+
+namespace divscope::io {
+namespace {
+
+bool isEntry(std::string_view cell) {
+    return parseEntry(cell).has_value();
+}
+
+/// Without the empty cell after a separator that ends every line.
+std::size_t usedWidth(std::span<const SampleRow> rows) {
+    std::size_t width = 0;
+    for (const SampleRow& row : rows) {
+        const auto last = std::find_if(row.cells.rbegin(), row.cells.rend(), [](auto& cell) { return !cell.empty(); });
+        width = std::max(width, static_cast<std::size_t>(row.cells.rend() - last));
+    }
+    return width;
+}
+
+/// 0, 1, 2, … or 1, 2, 3, …
+bool countsUp(std::span<const std::string> cells) {
+    const auto first = cells.empty() ? std::nullopt : parseCount(cells[0]);
+    std::int64_t next = first.value_or(0);
+    return first && next <= 1 && std::ranges::all_of(cells, [&next](auto& cell) { return parseCount(cell) == next++; });
+}
+
+bool isMatrixHeader(const SampleRow& first, std::span<const SampleRow> below, const TableSample& sample) {
+    if (below.empty()) {
+        return false;
+    }
+    const std::span<const std::string> names(first.cells.data(), usedWidth({&first, 1}));
+    const std::size_t width = usedWidth(below);
+    if (names[0].empty() || !std::ranges::all_of(names.subspan(1), isEntry)) {
+        return true;
+    }
+    if (!isEntry(names[0])) { // A corner such as "id" above numbered columns, or the name of the first row.
+        return names.size() > 2 && names[1] == below[0].cell(0) && (below.size() < 2 || names[2] == below[1].cell(0));
+    }
+    return (names.size() + 1 == width && names[0] == below[0].cell(0)) ||
+           (countsUp(names) && names.size() == width && (sample.isWhole ? below.size() == width : width > 5));
+}
+
+/// Symmetric, or with an empty diagonal, or all 0 and 1.
+bool hasMatrixPattern(std::span<const SampleRow> body, std::size_t firstColumn) {
+    bool symmetric = true;
+    bool hollow = true;
+    bool binary = true;
+    for (std::size_t i = 0; i < body.size(); ++i) {
+        for (std::size_t j = 0; j < body.size(); ++j) {
+            const auto value = parseEntry(body[i].cell(firstColumn + j));
+            symmetric = symmetric && value == parseEntry(body[j].cell(firstColumn + i));
+            hollow = hollow && (i != j || value == 0);
+            binary = binary && (value == 0 || value == 1);
+        }
+    }
+    return hollow || binary || (symmetric && body[0].cell(firstColumn) == body[1].cell(firstColumn + 1));
+}
+
+Likeness likenessWithBothNames(const SampleRow& header, std::span<const SampleRow> body, const MatrixLayout& layout) {
+    const std::set<std::string_view> columns(layout.columnNames.begin(), layout.columnNames.end());
+    std::set<std::string_view> rows;
+    std::size_t known = 0;
+    for (const SampleRow& row : body) {
+        const std::size_t i = rows.size();
+        if (!rows.insert(row.cell(0)).second && !(i < layout.columns && layout.columnNames[i] == row.cell(0))) {
+            return Likeness::Edges;
+        }
+        known += columns.contains(row.cell(0)) ? 1 : 0;
+    }
+    const bool hasCorner = !header.cell(0).empty() && header.cells.size() > layout.columns;
+    const bool square = body.size() == layout.columns;
+    if (known == body.size() && layout.columns > 1 && (square || layout.columns > 2)) {
+        return Likeness::Matrix;
+    }
+    const bool patterned = square && layout.columns > 2 && hasMatrixPattern(body, 1);
+    return patterned || (!hasCorner && layout.columns > 4) ? Likeness::Matrix : Likeness::Edges;
+}
+
+} // namespace
+
+bool namesRow(std::string_view columnName, std::string_view rowName, std::size_t index) {
+    const std::string column = lettersAndDigits(columnName);
+    const std::string row = lettersAndDigits(rowName);
+    const std::string number = std::to_string(index + 1);
+    return columnName == rowName || (!row.empty() && (column == row || column == 'x' + row)) ||
+           column == 'v' + number || column == 'x' + number || column == number || column == std::to_string(index);
+}
+
+MatrixLayout findMatrixLayout(const TableSample& sample, std::optional<bool> header) {
+    const std::span<const SampleRow> rows = sample.rows;
+    MatrixLayout layout;
+    // A title is much shorter than a row, or has words where the rows have numbers and a header follows.
+    const auto isTitle = [&](std::size_t i) {
+        const std::size_t width = usedWidth(rows.subspan(i, 1));
+        const bool wordy = !std::ranges::all_of(rows[i].cells, isEntry);
+        return (width == 1 && sample.width > 1 && (wordy || rows[i].cells.size() == 1)) ||
+               (wordy && sample.dialect.separator == ' ' && (width + 1 < sample.width || width > sample.width));
+    };
+    while (layout.titles + 2 < rows.size() && isTitle(layout.titles)) {
+        ++layout.titles;
+    }
+    const SampleRow& first = rows[layout.titles];
+    const bool hasHeader = layout.titles + 1 < rows.size() &&
+                           header.value_or(isMatrixHeader(first, rows.subspan(layout.titles + 1), sample));
+    layout.firstRow = layout.titles + (hasHeader ? 1 : 0);
+    const std::span<const SampleRow> body = rows.subspan(layout.firstRow);
+    std::size_t width = usedWidth(body);
+    const bool wordyRows = std::ranges::any_of(body, [](const SampleRow& row) { return !isEntry(row.cell(0)); });
+    layout.firstColumn = wordyRows ? 1 : 0;
+    if (hasHeader) {
+        const std::size_t named = usedWidth({&first, 1});
+        const bool lacksCorner = named + 1 == width && !first.cell(0).empty();
+        const bool numberedRows = first.cell(0).empty() || first.cell(1) == body[0].cell(0);
+        layout.firstColumn = wordyRows || lacksCorner || numberedRows ? 1 : 0;
+        const std::size_t corner = lacksCorner ? 0 : layout.firstColumn;
+        layout.columnNames.assign(first.cells.data() + corner, first.cells.data() + named);
+        width = layout.columnNames.size() + layout.firstColumn;
+    }
+    layout.columns = width - layout.firstColumn;
+    return layout;
+}
+
+Likeness matrixLikeness(const TableSample& sample, const MatrixLayout& layout) {
+    const std::span<const SampleRow> body = std::span(sample.rows).subspan(layout.firstRow);
+    const std::size_t n = layout.columns;
+    std::size_t faults = 0;
+    std::size_t binary = 0;
+    std::size_t cells = 0;
+    for (const SampleRow& row : body) {
+        for (std::size_t column = layout.firstColumn; column < row.cells.size(); ++column, ++cells) {
+            const auto value = parseEntry(row.cells[column]);
+            faults += value ? 0 : 1;
+            binary += value == 0 || value == 1 ? 1 : 0;
+        }
+    }
+    const bool named = !layout.columnNames.empty();
+    // One faulty cell leaves it a matrix, so that the fault is reported.
+    if (faults > (body.size() > 2 ? 1 : 0) || n < 2 ||
+        (named && findEndColumns(layout.columnNames) && body[0].cell(0) != layout.columnNames[0])) {
+        return Likeness::Edges;
+    }
+    if (named && layout.firstColumn == 1) {
+        return likenessWithBothNames(sample.rows[layout.titles], body, layout);
+    }
+    if (n > 5) {
+        const auto isFull = [&](const SampleRow& row) { return row.cells.size() >= n; };
+        const bool even = std::ranges::all_of(body.first(body.size() - 1), isFull);
+        const bool fits = body.size() == n || (!named && body.size() < n && (!sample.isWhole || 2 * binary > cells));
+        return binary == cells || (even && fits) ? Likeness::Matrix : Likeness::Edges;
+    }
+    if (body.size() != n || n == 2) {
+        return n > 3 && binary == cells && body.size() > 1 ? Likeness::Matrix : Likeness::Edges;
+    }
+    if (binary == cells) {
+        return Likeness::Matrix;
+    }
+    if (hasMatrixPattern(body, layout.firstColumn)) {
+        return Likeness::RatherMatrix;
+    }
+    return named || layout.firstColumn == 1 ? Likeness::Edges : Likeness::RatherEdges;
+}
+
+} // namespace divscope::io

@@ -1,0 +1,82 @@
+#include "core/io/tables/stated_size.h"
+
+#include "core/graph/size_limits.h"
+
+namespace divscope::io {
+namespace {
+
+void readSizeComments(Reading& reading, StatedSize& stated) {
+    bool afterKonectLine = false;
+    for (Lines lines(reading); lines.nextContent("") && looksLikeComment(trimmed(lines.text()));) {
+        const std::string comment = lowered(trimmed(lines.text()).substr(1, 200));
+        const std::vector<std::string_view> words = wordsOf(comment);
+        if (words.size() >= 4 && words[0] == "nodes:" && words[2] == "edges:") {
+            stated.vertices = parseCount(words[1]);
+            stated.edges = parseCount(words[3]);
+        } else if (afterKonectLine && words.size() == 3 && parseCount(words[1]) && parseCount(words[2])) {
+            stated.edges = parseCount(words[0]);
+        }
+        afterKonectLine = words.size() >= 2 && words.size() <= 3 && isOneOf(words[0], {"sym", "asym", "bip"});
+        if (afterKonectLine) {
+            stated.bipartite = words[0] == "bip";
+            reading.directed = words[0] == "asym";
+        }
+        checkLimit(stated.vertices.value_or(0), maxVertices, "vertices");
+        checkLimit(stated.edges.value_or(0), maxEdges, "edges");
+    }
+}
+
+/// Whether exactly so many rows follow the first, with no vertex above that number.
+bool rowsFit(Reading& reading, const TableSample& sample, std::int64_t vertices, std::int64_t edges) {
+    Rows rows(reading, sample.dialect);
+    rows.next();
+    std::int64_t count = 0;
+    while (rows.next()) {
+        if (++count > edges || parseCount(rows.cell(0)).value_or(INT64_MAX) > vertices ||
+            parseCount(rows.cell(1)).value_or(INT64_MAX) > vertices) {
+            return false;
+        }
+    }
+    return count == edges;
+}
+
+void readSizeLine(Reading& reading, const TableSample& sample, StatedSize& stated) {
+    const SampleRow& first = sample.rows[0];
+    const auto vertices = parseCount(first.cell(0));
+    const auto edges = parseCount(first.cell(1));
+    if (first.cells.size() != 2 || !vertices || edges < 3 || !rowsFit(reading, sample, *vertices, *edges)) {
+        return;
+    }
+    const std::string line = "Line " + std::to_string(first.line);
+    if (edges > vertices || sample.width > 2 || edges >= 30) {
+        stated = {.vertices = vertices, .edges = edges, .line = first.line};
+        reading.warn(line + " was read as the numbers of vertices and edges. If it is an edge, use --format edgelist.");
+    } else {
+        reading.warn(line + " was read as an edge, but could also give the numbers of vertices and edges. If it " +
+                     "does, put # before it.");
+    }
+}
+
+} // namespace
+
+StatedSize statedSize(Reading& reading, const TableSample& sample) {
+    StatedSize stated;
+    readSizeComments(reading, stated);
+    if (!stated.edges && !sample.rows.empty() && reading.options.format.empty() && !reading.options.table.header) {
+        readSizeLine(reading, sample, stated);
+    }
+    reading.line = 0;
+    return stated;
+}
+
+void checkStatedSize(Reading& reading, const StatedSize& stated, std::int64_t rows) {
+    if (stated.edges) {
+        reading.checkEdgeCount(*stated.edges, rows);
+    }
+    if (const int found = reading.draft.ids().size(); stated.vertices && *stated.vertices != found) {
+        reading.warn("The header states " + counted(*stated.vertices, "vertex", "vertices") + ", but the edges name " +
+                     groupedDigits(found) + ".");
+    }
+}
+
+} // namespace divscope::io
