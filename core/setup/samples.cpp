@@ -32,10 +32,10 @@ static std::vector<Sample> allSamples() {
     std::vector<Sample> all{
         {.name = "sensors",
          .title = "Sensor field",
-         .note = "Choose 8 of 100 sensors as relays, so that most sensors are in range of one, in 20 different ways. "
+         .note = "Choose 8 of 180 sensors as relays, to reach as many sensors as possible, in 20 different ways. "
                  "Drag the slider to trade coverage for diversity.",
-         .settings = sampleSettings(8, 20, 3, 5),
-         .generate = [] { return sensorField(100, 190, 1); }},
+         .settings = sampleSettings(8, 20, 4, 4),
+         .generate = [] { return sensorField(180, 210, 31); }},
         {.name = "tiny",
          .title = "Tiny graph",
          .note = "Nine vertices and four solutions of three: few enough to check every pick by hand. Step through "
