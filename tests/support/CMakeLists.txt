@@ -1,5 +1,5 @@
 # Free of Qt, so that the benchmarks can use it too.
-add_library(divscope_test_support STATIC literal.cpp random_instances.cpp shared_data.cpp)
+add_library(divscope_test_support STATIC brute_force.cpp literal.cpp random_instances.cpp shared_data.cpp)
 target_link_libraries(divscope_test_support PUBLIC divscope_core)
 target_compile_definitions(divscope_test_support PUBLIC DIVSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

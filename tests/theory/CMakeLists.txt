@@ -1,1 +1,1 @@
-# divscope_add_tests(theory SOURCES name_test.cpp)
+divscope_add_tests(theory SOURCES bounds_test.cpp guarantees_test.cpp)
