@@ -3,7 +3,6 @@
 #include "tests/support/test_main.h"
 
 #include <bit>
-#include <map>
 
 using namespace divscope;
 using namespace divscope::testing;
@@ -75,7 +74,6 @@ private slots:
     }
 
     void theBoundHoldsAndPartitionsReachIt() {
-        std::map<std::string, int> named;
         for (int seed = 0; seed < 3'000; ++seed) {
             const DefinedProblem defined = seededProblem(seed, 8);
             const std::vector<Enumerated> sets = feasibleSets(defined);
@@ -87,10 +85,30 @@ private slots:
                 QCOMPARE(bound.value, most);
                 QCOMPARE(ssOfProfile(idealProfile(defined.problem, r), r), most);
             }
-            ++named[bound.name];
         }
-        QVERIFY(named["closure bound"] > 20);
-        QVERIFY(named["Σ g over blocks"] > 20);
+    }
+
+    void theClosureBoundHoldsWhereItIsTheTightest() {
+        int seen = 0;
+        for (int seed = 0; seed < 400; ++seed) {
+            Random random(seed);
+            const int n = random.between(6, 10);
+            const int crowd = random.between(4, n - 1);
+            const int inCrowd = random.between(1, 2);
+            const int rank = inCrowd + random.between(1, 2);
+            const auto isIndependent = [=](const Set& x) {
+                return std::ssize(x) <= rank &&
+                       std::ranges::count_if(x, [=](Element e) { return e < crowd; }) <= inCrowd;
+            };
+            const Problem problem = unweighted(independenceOracle(n, isIndependent));
+            const auto sets = feasibleSets({problem, [](const Set& x) { return std::ssize(x); }, isIndependent});
+            const int r = random.between(2, sets.size() > 60 ? 3 : 4);
+            if (const DiversityBound bound = diversityBound(problem, r); bound.name == "closure bound") {
+                QVERIFY(*largestSs(sets, r) <= bound.value);
+                ++seen;
+            }
+        }
+        QVERIFY(seen > 50);
     }
 
     void theBoundOfAPartitionSumsItsBlocks() {
