@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/io/formats/formats.h"
 #include "core/io/preview.h"
 #include "core/setup/numbers.h"
 #include "core/setup/samples.h"
@@ -13,15 +14,36 @@ namespace {
 constexpr const char* settingsGroup = "Settings";
 constexpr const char* readingGroup = "Reading FILE";
 
+template <class Item>
+std::vector<std::string> namesIn(const std::vector<Item>& items) {
+    std::vector<std::string> names(items.size());
+    std::ranges::transform(items, names.begin(), &Item::name);
+    return names;
+}
+
 /// The names with a line break now and then, to fit the help's column.
-template <class Items, class Name>
-std::string helpList(std::string text, const Items& items, Name name) {
+std::string helpList(std::string text, const std::vector<std::string>& names) {
     std::size_t lineStart = 0;
-    for (const auto& item : items) {
-        const std::string word = std::invoke(name, item);
+    for (const std::string& word : names) {
         const bool full = text.size() + word.size() - lineStart > 66;
         lineStart = full ? text.size() : lineStart;
         text += (text.ends_with(':') ? "" : ",") + std::string(full ? "\n" : " ") + word;
+    }
+    return text;
+}
+
+std::string checkedFormat(const std::string& text) {
+    try {
+        return std::string(io::formatNamed(text).name);
+    } catch (const Error& error) {
+        throw UsageError(error.what());
+    }
+}
+
+std::string checkedView(const std::string& text) {
+    const std::vector<std::string> views = ui::viewNames();
+    if (std::ranges::find(views, text) == views.end()) {
+        throw UsageError("There is no view \"" + text + "\". The views are " + joinedWith(views, ", ") + ".");
     }
     return text;
 }
@@ -93,8 +115,8 @@ public:
         ReadOptions& options = request_.source.options;
         TableOptions& table = options.table;
         for (CLI::Option* option :
-             {value("--format", "NAME", helpList("Detected unless given:", readableFormats(), &FormatName::name),
-                    [&options](const std::string& text) { options.format = text; }),
+             {value("--format", "NAME", helpList("Detected unless given:", namesIn(readableFormats())),
+                    [&options](const std::string& text) { options.format = checkedFormat(text); }),
               value("--separator", "CHAR", "Tables: one character, tab or space",
                     [&table](const std::string& text) { table.separator = separatorNamed(text); }),
               value("--header", "yes|no", "Tables: whether the first row names the columns",
@@ -166,19 +188,13 @@ void addSolveFlags(const Flags& flags, Request& request) {
 }
 
 void addPlotFlags(const Flags& flags, Request& request) {
-    const std::vector<std::string> views = ui::viewNames();
     flags.file().settings().threads();
     flags
-        .value("--view", "NAME", helpList("One of:", views, std::identity()),
-               [&request, views](const std::string& text) {
-                   if (std::ranges::find(views, text) == views.end()) {
-                       throw UsageError("There is no view \"" + text + "\". The views are " + joinedWith(views, ", ") +
-                                        ".");
-                   }
-                   request.view = text;
-               })
+        .value("--view", "NAME", helpList("One of:", ui::viewNames()),
+               [&request](const std::string& text) { request.view = checkedView(text); })
         ->required();
-    flags.path("-o,--output", request.output, "A .png, .pdf or .svg file")->required();
+    flags.path("-o,--output", request.output, "A .png, .pdf or .svg file, or .csv or .json for the view's data")
+        ->required();
     ui::FigureOptions& figure = request.figure;
     const auto usually = [](double value) { return " (default " + numberText(value) + ")"; };
     flags.number("--step", request.step, 0, INT_MAX, "Show the run after N steps (default: all)");
@@ -231,7 +247,7 @@ void addSubcommands(CLI::App& program, Request& request) {
 }
 
 std::string helpFooter() {
-    return helpList("Samples:", samples(), &Sample::name) + R"(
+    return helpList("Samples:", namesIn(samples())) + R"(
 
 Examples:
   divscope sample:tiny
@@ -250,6 +266,7 @@ std::optional<Request> parseArguments(int count, const char* const* arguments) {
                      "With no subcommand it opens the window.\n",
                      "divscope");
     program.get_formatter()->column_width(32);
+    program.get_formatter()->label("REQUIRED", "(required)");
     program.set_version_flag("--version", "divscope " DIVSCOPE_VERSION, "Print the version and exit");
     addSubcommands(program, request);
     Flags(program, request).file(false).settings().threads();

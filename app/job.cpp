@@ -9,13 +9,18 @@ namespace divscope::app {
 
 Workspace openWithFlags(const Request& request, const Source& source) {
     Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
-    warn(workspace.dataset->warnings);
 
     const Settings own = workspace.settings;
     applyGiven(request.given, workspace.settings);
     if (workspace.settings != own) {
         workspace.trace.reset();
         workspace.position.reset();
+    }
+    for (const std::string& warning : workspace.dataset->warnings) {
+        // The hint at the complement is of no use to one who has taken it.
+        if (!workspace.settings.problem.complement || warning.find("--complement") == std::string::npos) {
+            warn({warning});
+        }
     }
     for (const SettingField& field : settingFields()) {
         if (request.given.contains(field.name) && !field.isReadBy(workspace.settings)) {

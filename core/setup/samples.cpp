@@ -17,7 +17,7 @@ static Graph tinyGraph() {
     for (const Point place : places) {
         builder.setPosition(vertex(letter++), place);
     }
-    for (const std::string_view edge : {"AB", "AC", "BC", "CD", "CE", "DF", "EF", "FG", "FH", "GI"}) {
+    for (const std::string_view edge : {"AD", "BC", "CD", "CE", "DF", "DG", "EH", "FH", "GH", "GI"}) {
         const Element from = vertex(edge[0]);
         builder.addEdge(from, vertex(edge[1]));
     }

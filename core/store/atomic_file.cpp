@@ -4,6 +4,7 @@
 
 #include <QSaveFile>
 
+#include <cerrno>
 #include <filesystem>
 
 namespace divscope {
@@ -20,9 +21,14 @@ void writeFile(const std::string& path, std::string_view bytes) {
         fail(is_directory(status) ? "it is a folder" : "it is not a regular file");
     }
     QSaveFile file(name);
-    // commit() overlooks a failure to write the last of its buffer, so that is flushed first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-        !file.flush() || !file.commit()) {
+    if (!file.open(QIODevice::WriteOnly)) {
+        fail(file.errorString().toStdString());
+    }
+    // Qt has no message for a write that ends early, and commit() overlooks a failure to write the last of its buffer.
+    if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.flush()) {
+        fail(std::generic_category().message(errno));
+    }
+    if (!file.commit()) {
         fail(file.errorString().toStdString());
     }
 }

@@ -24,7 +24,7 @@ static Workspace openPath(const Source& source, const Control& control) {
     // What is left of a workspace must not pass for an edge list.
     if (std::error_code ignored; hasExtension(source.path, ".divscope") && source.options.format.empty() &&
                                  std::filesystem::is_regular_file(source.path, ignored)) {
-        throw Error(source.path + ": this is not a workspace, or its start is damaged or cannot be read.");
+        throw Error(source.path + ": this is not a workspace, or it is empty, damaged, unreadable or not in UTF-8.");
     }
     return {.dataset = std::make_shared<const Dataset>(readDataset(source.path, source.options, control))};
 }

@@ -72,10 +72,14 @@ public:
         control_.throwIfStopped();
         ++number_;
         const bool read = static_cast<bool>(std::getline(file_, line_));
-        const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(line_));
+        QJsonParseError fault{};
+        const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(line_), &fault);
         if (!read || !document.isObject()) {
-            throw Error((file_.eof() ? "It is cut off at line " : "There is no JSON object on line ") +
-                        std::to_string(number_) + ".");
+            const std::string line = "line " + std::to_string(number_);
+            const std::string cause = document.isNull() ? ": " + fault.errorString().toStdString() : "";
+            throw Error(line_.find('\r') < line_.size() - 1 ? "Its lines must end in LF or CRLF."
+                        : file_.eof()                       ? "It is cut off at " + line + "."
+                                                            : "There is no JSON object on " + line + cause + ".");
         }
         done_ += static_cast<double>(line_.size());
         control_.report(0.7 * done_ / size_);
