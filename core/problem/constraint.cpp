@@ -47,7 +47,7 @@ bool Constraint::isIndependent(const Set& x) const {
 }
 
 int Constraint::rank(const Set& x, const Control& control) const {
-    membersOf(x, size());
+    membersOf(x, size(), control);
     return rankOf(x, control);
 }
 
@@ -64,7 +64,7 @@ Set Constraint::closure(const Set& x, const Control& control) const {
             basis->add(e);
         }
     }
-    const std::vector<bool> held = membersOf(x, size());
+    const std::vector<bool> held = membersOf(x, size(), control);
     Set spanned;
     for (Element e = 0; e < std::ssize(held); ++e) {
         control.throwIfStopped();

@@ -3,7 +3,6 @@
 #include "core/problem/weights.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace divscope {
 namespace {
@@ -93,12 +92,13 @@ private:
     Value value_ = 0;
 };
 
-void checkSetSystem(const SetSystem& sets) {
+void checkSetSystem(const SetSystem& sets, const Control& control) {
     if (sets.itemCount < 0 || sets.offsets.empty() || sets.offsets.front() != 0 ||
         sets.offsets.back() != std::ssize(sets.items) || !std::is_sorted(sets.offsets.begin(), sets.offsets.end())) {
         throw Error("The offsets of a set system must rise from 0 to the number of its entries.");
     }
     for (Element e = 0; e < sets.size(); ++e) {
+        control.throwIfStopped();
         int previous = -1;
         for (const int item : sets.itemsOf(e)) {
             if (item <= previous || item >= sets.itemCount) {
@@ -128,18 +128,22 @@ std::unique_ptr<Objective::State> Coverage::start() const {
     return std::make_unique<CoverageState>(*this);
 }
 
-ObjectivePtr setCoverage(SetSystem sets, std::span<const double> itemWeights) {
-    checkSetSystem(sets);
-    ScaledWeights weights = scaleWeights(itemWeights);
+ObjectivePtr setCoverage(SetSystem sets, std::span<const double> itemWeights, const Control& control) {
+    checkSetSystem(sets, control);
+    ScaledWeights weights = scaleWeights(itemWeights, control);
     return std::make_shared<Coverage>(std::move(sets), std::move(weights.values), weights.scale);
 }
 
-ObjectivePtr linearWeights(std::span<const double> weights) {
-    SetSystem sets{static_cast<int>(weights.size()), std::vector<std::int64_t>(weights.size() + 1),
-                   std::vector<std::int32_t>(weights.size())};
-    std::iota(sets.offsets.begin(), sets.offsets.end(), 0);
-    std::iota(sets.items.begin(), sets.items.end(), 0);
-    return setCoverage(std::move(sets), weights);
+ObjectivePtr linearWeights(std::span<const double> weights, const Control& control) {
+    SetSystem sets{static_cast<int>(weights.size())};
+    sets.offsets.reserve(weights.size() + 1);
+    sets.items.reserve(weights.size());
+    for (int item = 0; item < sets.itemCount; ++item) {
+        control.throwIfStopped();
+        sets.items.push_back(item);
+        sets.offsets.push_back(item + 1);
+    }
+    return setCoverage(std::move(sets), weights, control);
 }
 
 } // namespace divscope

@@ -8,8 +8,8 @@ namespace {
 
 class FacilityByWeight final : public Objective {
 public:
-    explicit FacilityByWeight(const Graph& graph)
-        : incidence_(graph), weights_(scaleWeights(graph.edgeWeights(), graph.vertexCount())),
+    FacilityByWeight(const Graph& graph, const Control& control)
+        : incidence_(graph, control), weights_(scaleWeights(graph.edgeWeights(), control, graph.vertexCount())),
           ownWeight_(*std::max_element(weights_.values.begin(), weights_.values.end())) {}
 
     int size() const override { return incidence_.vertexCount(); }
@@ -75,9 +75,10 @@ private:
 
 } // namespace
 
-ObjectivePtr facilityLocation(const Graph& graph) {
+ObjectivePtr facilityLocation(const Graph& graph, const Control& control) {
     // With every weight 1, a vertex is served just when it is covered.
-    return graph.edgeWeights().empty() ? vertexCoverage(graph) : std::make_shared<FacilityByWeight>(graph);
+    return graph.edgeWeights().empty() ? vertexCoverage(graph, 1, {}, control)
+                                       : std::make_shared<FacilityByWeight>(graph, control);
 }
 
 } // namespace divscope

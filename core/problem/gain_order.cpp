@@ -1,12 +1,14 @@
 #include "core/problem/gain_order.h"
 
+#include "core/graph/stop_poll.h"
+
 #include <algorithm>
 #include <array>
 #include <numeric>
 
 namespace divscope {
 
-// A radix sort: it is stable, takes two passes for degrees, and can stop between them.
+// A radix sort: it is stable, and takes two passes for degrees.
 GainOrder orderByGain(const std::vector<Value>& gains, const Control& control) {
     constexpr int digitBits = 8;
     constexpr Value lastDigit = (1 << digitBits) - 1;
@@ -14,14 +16,14 @@ GainOrder orderByGain(const std::vector<Value>& gains, const Control& control) {
     order.reserve(gains.size());
     Value largest = 0;
     for (Element e = 0; e < std::ssize(gains); ++e) {
+        control.throwIfStopped();
         if (gains[e] >= 0) {
             order.push_back({gains[e], e});
             largest = std::max(largest, gains[e]);
         }
     }
-    GainOrder sorted(order.size());
+    GainOrder sorted = stoppableVector<Offer>(order.size(), control);
     for (int shift = 0; shift < 64 && (largest >> shift) > 0; shift += digitBits) {
-        control.throwIfStopped();
         const auto bucketOf = [&](const Offer& offer) { return lastDigit - ((offer.gain >> shift) & lastDigit); };
         std::array<int, lastDigit + 2> next{};
         for (const Offer& offer : order) {
@@ -29,6 +31,7 @@ GainOrder orderByGain(const std::vector<Value>& gains, const Control& control) {
         }
         std::partial_sum(next.begin(), next.end(), next.begin());
         for (const Offer& offer : order) {
+            control.throwIfStopped();
             sorted[next[bucketOf(offer)]++] = offer;
         }
         order.swap(sorted);

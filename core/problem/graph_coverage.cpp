@@ -1,3 +1,4 @@
+#include "core/graph/stop_poll.h"
 #include "core/problem/coverage.h"
 #include "core/problem/weights.h"
 
@@ -83,7 +84,7 @@ SetSystem ballsOf(const Graph& graph, int radius, const Control& control) {
         checkBallEntries(sets.offsets.back(), radius);
     }
     // u is in v's ball just when v is in u's, so writing v into those balls leaves each ascending.
-    sets.items.resize(sets.offsets.back());
+    sets.items = stoppableVector<std::int32_t>(sets.offsets.back(), control);
     std::vector<std::int64_t> ends = sets.offsets;
     reachedFrom.assign(n, noElement);
     for (Element v = 0; v < n; ++v) {
@@ -103,21 +104,22 @@ ObjectivePtr vertexCoverage(const Graph& graph, int radius, std::span<const doub
     if (radius < 0) {
         throw Error("The radius must not be negative, but it is " + std::to_string(radius) + ".");
     }
-    ScaledWeights weights = scaleWeights(vertexWeights);
+    ScaledWeights weights = scaleWeights(vertexWeights, control);
     SetSystem sets = radius == 1 ? closedNeighbourhoods(graph, control) : ballsOf(graph, radius, control);
     return std::make_shared<Coverage>(std::move(sets), std::move(weights.values), weights.scale);
 }
 
-ObjectivePtr touchedVertices(const Graph& graph, std::span<const double> vertexWeights) {
+ObjectivePtr touchedVertices(const Graph& graph, std::span<const double> vertexWeights, const Control& control) {
     SetSystem sets{graph.vertexCount()};
     sets.offsets.reserve(graph.edges().size() + 1);
     sets.items.reserve(2 * graph.edges().size());
     for (const Edge& edge : graph.edges()) {
+        control.throwIfStopped();
         sets.items.push_back(edge.u);
         sets.items.push_back(edge.v);
         sets.offsets.push_back(std::ssize(sets.items));
     }
-    return setCoverage(std::move(sets), vertexWeights);
+    return setCoverage(std::move(sets), vertexWeights, control);
 }
 
 } // namespace divscope

@@ -88,7 +88,7 @@ private:
 
 class GraphicMatroid final : public Constraint {
 public:
-    explicit GraphicMatroid(const Graph& graph) : graph_(graph) {}
+    GraphicMatroid(const Graph& graph, const Control& control) : graph_(graph, control) {}
 
     int size() const override { return graph_.edgeCount(); }
     std::unique_ptr<State> start() const override { return std::make_unique<ForestState>(graph_); }
@@ -101,8 +101,8 @@ private:
 
 } // namespace
 
-ConstraintPtr graphicMatroid(const Graph& graph) {
-    return std::make_shared<GraphicMatroid>(graph);
+ConstraintPtr graphicMatroid(const Graph& graph, const Control& control) {
+    return std::make_shared<GraphicMatroid>(graph, control);
 }
 
 } // namespace divscope

@@ -1,16 +1,20 @@
 #include "core/problem/incidence.h"
 
+#include "core/graph/stop_poll.h"
+
 #include <numeric>
 
 namespace divscope {
 
-Incidence::Incidence(Graph graph) : graph_(std::move(graph)), offsets_{0}, arcs_(2 * graph_.edges().size()) {
+Incidence::Incidence(Graph graph, const Control& control)
+    : graph_(std::move(graph)), offsets_{0}, arcs_(stoppableVector<Arc>(2 * graph_.edges().size(), control)) {
     for (Element v = 0; v < graph_.vertexCount(); ++v) {
         offsets_.push_back(offsets_.back() + std::ssize(graph_.neighbours(v)));
     }
     std::vector<std::int64_t> next = offsets_;
     Element number = 0;
     for (const Edge& edge : graph_.edges()) {
+        control.throwIfStopped();
         arcs_[next[edge.u]++] = {edge.v, number};
         arcs_[next[edge.v]++] = {edge.u, number};
         ++number;

@@ -12,11 +12,12 @@ public:
         Element edge = 0;
     };
 
-    explicit Incidence(Graph graph);
+    Incidence(Graph graph, const Control& control);
 
     int vertexCount() const { return static_cast<int>(offsets_.size()) - 1; }
     int edgeCount() const { return static_cast<int>(arcs_.size() / 2); }
     Edge ends(Element edge) const { return graph_.edges()[edge]; }
+    Element across(Element edge, Element from) const { return ends(edge).u == from ? ends(edge).v : ends(edge).u; }
     std::span<const Arc> arcsFrom(Element v) const {
         return {arcs_.data() + offsets_[v], arcs_.data() + offsets_[v + 1]};
     }

@@ -7,12 +7,14 @@ namespace {
 
 class IntersectionState final : public Constraint::State {
 public:
-    explicit IntersectionState(const std::vector<ConstraintPtr>& matroids) : held_(matroids.front()->size()) {
+    explicit IntersectionState(const std::vector<ConstraintPtr>& matroids)
+        : held_(matroids.front()->size()), outside_(matroids.front()->size()) {
         for (const ConstraintPtr& matroid : matroids) {
             parts_.push_back(matroid->start());
         }
     }
-    IntersectionState(const IntersectionState& other) : held_(other.held_), choices_(other.choices_) {
+    IntersectionState(const IntersectionState& other)
+        : held_(other.held_), outside_(other.outside_), choices_(other.choices_) {
         for (const auto& part : other.parts_) {
             parts_.push_back(part->clone());
         }
@@ -25,6 +27,7 @@ public:
 
     void add(Element e) override {
         held_[e] = true;
+        --outside_;
         // If no matroid loses any choice but e, neither does their intersection, and it need not be counted again.
         for (const auto& part : parts_) {
             const int before = choices_ ? *part->choices() : 0;
@@ -40,6 +43,7 @@ public:
 
     void remove(Element e) override {
         held_[e] = false;
+        ++outside_;
         choices_.reset();
         for (const auto& part : parts_) {
             part->remove(e);
@@ -49,18 +53,32 @@ public:
     std::optional<int> choices() const override {
         if (!choices_ &&
             std::all_of(parts_.begin(), parts_.end(), [](const auto& part) { return part->choices().has_value(); })) {
-            int count = 0;
-            for (Element e = 0; e < std::ssize(held_); ++e) {
-                count += !held_[e] && canAdd(e) ? 1 : 0;
-            }
-            choices_ = count;
+            choices_ = countChoices();
         }
         return choices_;
     }
 
 private:
+    int countChoices() const {
+        int least = outside_;
+        int barring = 0;
+        for (const auto& part : parts_) {
+            least = std::min(least, *part->choices());
+            barring += *part->choices() < outside_ ? 1 : 0;
+        }
+        if (least == 0 || barring <= 1) {
+            return least;
+        }
+        int count = 0;
+        for (Element e = 0; e < std::ssize(held_); ++e) {
+            count += !held_[e] && canAdd(e) ? 1 : 0;
+        }
+        return count;
+    }
+
     std::vector<std::unique_ptr<State>> parts_;
     std::vector<bool> held_;
+    int outside_; ///< How many elements are not held.
     mutable std::optional<int> choices_;
 };
 

@@ -18,7 +18,8 @@ constexpr std::int64_t matchingBudget = 50'000'000;
 /// which a block may be used up to its capacity.
 class BlockMatching {
 public:
-    BlockMatching(const PartitionMatroid& left, const PartitionMatroid& right, const Set& required, const Set& optional)
+    BlockMatching(const PartitionMatroid& left, const PartitionMatroid& right, const Set& required,
+                  std::span<const Element> optional)
         : firstRight_(static_cast<int>(left.capacities().size())), sides_{&left, &right}, room_(left.capacities()),
           chosen_(left.size()) {
         room_.insert(room_.end(), right.capacities().begin(), right.capacities().end());
@@ -107,21 +108,26 @@ std::vector<const PartitionMatroid*> twoPartitions(const std::vector<const Const
 
 } // namespace
 
-LargestSize largestSize(const Constraint& constraint, const Set& required, Set optional, const Control& control) {
+LargestSize largestSize(const Constraint& constraint, const Set& required, const Set& forbidden,
+                        const Control& control) {
     const auto matroids = matroidsOf(constraint);
-    const auto state = stateAt(constraint, required, control);
-    if (matroids.size() > 1) {
-        std::erase_if(optional, [&](Element e) { return !state->canAdd(e); });
+    Set usable = elementsOutside(forbidden, constraint.size(), control);
+    if (matroids.size() == 1) {
+        return {constraint.rank(usable, control), true};
     }
-    Set usable = required;
-    usable.insert(usable.end(), optional.begin(), optional.end());
+    const auto state = stateAt(constraint, required, control);
+    const std::vector<bool> isRequired = membersOf(required, constraint.size());
+    std::erase_if(usable, [&](Element e) {
+        control.throwIfStopped();
+        return isRequired[e] || !state->canAdd(e);
+    });
+    const std::size_t optionalCount = usable.size();
+    usable.insert(usable.end(), required.begin(), required.end());
     int bound = std::numeric_limits<int>::max();
     for (const Constraint* matroid : matroids) {
         bound = std::min(bound, matroid->rank(usable, control));
     }
-    if (matroids.size() == 1) {
-        return {bound, true};
-    }
+    const auto optional = std::span<const Element>(usable).first(optionalCount);
     if (const auto partitions = twoPartitions(matroids); !partitions.empty()) {
         BlockMatching matching(*partitions[0], *partitions[1], required, optional);
         for (std::int64_t work = 0; work <= matchingBudget; work += std::ssize(usable)) {

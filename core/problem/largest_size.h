@@ -9,7 +9,8 @@ struct LargestSize {
     bool exact = true; ///< Otherwise an upper bound.
 };
 
-/// The size of the largest independent set made of all of `required` and some of `optional`.
-LargestSize largestSize(const Constraint& constraint, const Set& required, Set optional, const Control& control);
+/// The size of the largest independent set that holds all of `required` and none of `forbidden`.
+LargestSize largestSize(const Constraint& constraint, const Set& required, const Set& forbidden,
+                        const Control& control);
 
 } // namespace divscope

@@ -4,9 +4,10 @@
 
 namespace divscope {
 
-std::vector<bool> membersOf(const Set& x, int size) {
+std::vector<bool> membersOf(const Set& x, int size, const Control& control) {
     std::vector<bool> held(size);
     for (const Element e : x) {
+        control.throwIfStopped();
         if (e < 0 || e >= size) {
             throw Error("There is no element " + std::to_string(e) + ": there are " + std::to_string(size) +
                         ", numbered from 0.");
@@ -19,7 +20,20 @@ std::vector<bool> membersOf(const Set& x, int size) {
     return held;
 }
 
-int addWhatFits(Constraint::State& state, const Set& candidates, const Control& control) {
+Set elementsOutside(const Set& x, int size, const Control& control) {
+    const std::vector<bool> held = membersOf(x, size, control);
+    Set outside;
+    outside.reserve(size - x.size());
+    for (Element e = 0; e < size; ++e) {
+        control.throwIfStopped();
+        if (!held[e]) {
+            outside.push_back(e);
+        }
+    }
+    return outside;
+}
+
+int addWhatFits(Constraint::State& state, std::span<const Element> candidates, const Control& control) {
     int added = 0;
     for (const Element e : candidates) {
         control.throwIfStopped();

@@ -5,7 +5,10 @@
 namespace divscope {
 
 /// Whether each of `size` elements is in x. Throws Error if x repeats an element or holds one that does not exist.
-std::vector<bool> membersOf(const Set& x, int size);
+std::vector<bool> membersOf(const Set& x, int size, const Control& control = {});
+
+/// The rest of the `size` elements, ascending. Throws as membersOf() does.
+Set elementsOutside(const Set& x, int size, const Control& control);
 
 /// The state of an objective or a constraint at x.
 template <class Function>
@@ -19,6 +22,6 @@ auto stateAt(const Function& function, const Set& x, const Control& control = {}
 }
 
 /// Adds each candidate that still fits, in order. Returns how many did.
-int addWhatFits(Constraint::State& state, const Set& candidates, const Control& control);
+int addWhatFits(Constraint::State& state, std::span<const Element> candidates, const Control& control);
 
 } // namespace divscope

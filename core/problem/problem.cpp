@@ -1,3 +1,4 @@
+#include "core/graph/stop_poll.h"
 #include "core/problem/members.h"
 #include "core/problem/problem_data.h"
 
@@ -19,21 +20,14 @@ Problem::Problem(ObjectivePtr objective, ConstraintPtr constraint, Set required,
     std::sort(forbidden.begin(), forbidden.end());
     forbidden.erase(std::unique(forbidden.begin(), forbidden.end()), forbidden.end());
     data->isForbidden = membersOf(forbidden, n);
-    const std::vector<bool> isRequired = membersOf(required, n);
-    Set optional;
-    optional.reserve(n);
-    for (Element e = 0; e < n; ++e) {
-        if (isRequired[e] && data->isForbidden[e]) {
-            throw Error("An element cannot be both required and forbidden.");
-        }
-        if (!isRequired[e] && !data->isForbidden[e]) {
-            optional.push_back(e);
-        }
+    membersOf(required, n);
+    if (std::any_of(required.begin(), required.end(), [&](Element e) { return data->isForbidden[e]; })) {
+        throw Error("An element cannot be both required and forbidden.");
     }
     if (!required.empty() && !constraint->isIndependent(required)) {
         throw Error("The required elements break the constraint: no solution can hold them all.");
     }
-    data->largest = largestSize(*constraint, required, std::move(optional), control);
+    data->largest = largestSize(*constraint, required, forbidden, control);
     data->objective = std::move(objective);
     data->constraint = std::move(constraint);
     data->required = std::move(required);
@@ -76,7 +70,7 @@ std::shared_ptr<const GainOrder> Problem::Data::startingGains(const Control& con
     // Two callers may both compute it. One that waited for the other could not be stopped.
     const auto state = stateAt(*objective, required, control);
     const std::vector<bool> isRequired = membersOf(required, objective->size());
-    std::vector<Value> gains(objective->size());
+    std::vector<Value> gains = stoppableVector<Value>(objective->size(), control);
     for (Element e = 0; e < std::ssize(gains); ++e) {
         control.throwIfStopped();
         gains[e] = isRequired[e] || isForbidden[e] ? -1 : state->gain(e);

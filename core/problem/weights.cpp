@@ -20,10 +20,12 @@ bool isWholeAt(double weight, Value scale) {
 
 } // namespace
 
-ScaledWeights scaleWeights(std::span<const double> weights, std::optional<int> copiesOfLargest) {
+ScaledWeights scaleWeights(std::span<const double> weights, const Control& control,
+                           std::optional<int> copiesOfLargest) {
     double sum = 0;
     double largest = 0;
     for (const double weight : weights) {
+        control.throwIfStopped();
         if (!std::isfinite(weight) || weight < 0) {
             throw Error("Weights must be finite and not negative, but one is " + weightText(weight) + ".");
         }
@@ -38,6 +40,7 @@ ScaledWeights scaleWeights(std::span<const double> weights, std::optional<int> c
     }
     ScaledWeights scaled;
     for (const double weight : weights) {
+        control.throwIfStopped();
         while (!isWholeAt(weight, scaled.scale) && scaled.scale < maxScale && fits(scaled.scale * 10)) {
             scaled.scale *= 10;
         }
@@ -46,8 +49,11 @@ ScaledWeights scaleWeights(std::span<const double> weights, std::optional<int> c
     if (largest > 0 && whole(largest) == 0) {
         throw Error("The largest weight, " + weightText(largest) + ", is too small to count. Use a smaller unit.");
     }
-    scaled.values.resize(weights.size());
-    std::transform(weights.begin(), weights.end(), scaled.values.begin(), whole);
+    scaled.values.reserve(weights.size());
+    for (const double weight : weights) {
+        control.throwIfStopped();
+        scaled.values.push_back(whole(weight));
+    }
     return scaled;
 }
 

@@ -47,9 +47,9 @@ ConstraintPtr partitionMatroid(std::vector<int> blockOf, std::vector<int> capaci
 /// Throws Error if there are more blocks than vertices.
 ConstraintPtr degreeBlocks(const Graph& graph, std::vector<int> capacities);
 /// The elements are the edges: no cycle.
-ConstraintPtr graphicMatroid(const Graph& graph);
+ConstraintPtr graphicMatroid(const Graph& graph, const Control& control = {});
 /// The elements are the edges: taking them out splits no component.
-ConstraintPtr bondMatroid(const Graph& graph);
+ConstraintPtr bondMatroid(const Graph& graph, const Control& control = {});
 /// Independent in all of them. One matroid is returned as it is.
 ConstraintPtr intersection(std::vector<ConstraintPtr> matroids);
 /// A caller's own matroid. It is called from several threads unless Control::threads is 1.

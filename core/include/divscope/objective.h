@@ -41,16 +41,17 @@ using ObjectivePtr = std::shared_ptr<const Objective>;
 ObjectivePtr vertexCoverage(const Graph& graph, int radius = 1, std::span<const double> vertexWeights = {},
                             const Control& control = {});
 /// The weight of the items that x covers.
-ObjectivePtr setCoverage(SetSystem sets, std::span<const double> itemWeights = {});
+ObjectivePtr setCoverage(SetSystem sets, std::span<const double> itemWeights = {}, const Control& control = {});
 /// The sum of the weights of x.
-ObjectivePtr linearWeights(std::span<const double> weights);
+ObjectivePtr linearWeights(std::span<const double> weights, const Control& control = {});
 /// The elements are the edges: the weight of the vertices that they touch.
-ObjectivePtr touchedVertices(const Graph& graph, std::span<const double> vertexWeights = {});
+ObjectivePtr touchedVertices(const Graph& graph, std::span<const double> vertexWeights = {},
+                             const Control& control = {});
 /// Every point is served by its nearest member of x, for D − distance, where D is the largest distance.
 ObjectivePtr facilityLocation(std::span<const Point> points, const Control& control = {});
 /// Every vertex is served by its most similar member of x: a neighbour for the weight of their edge, itself for the
 /// largest edge weight.
-ObjectivePtr facilityLocation(const Graph& graph);
+ObjectivePtr facilityLocation(const Graph& graph, const Control& control = {});
 /// A caller's own f, with values from 0 to maxTotalValue. It is called from several threads unless Control::threads
 /// is 1.
 ObjectivePtr valueOracle(int size, std::function<Value(const Set&)> f);
