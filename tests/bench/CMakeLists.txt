@@ -16,5 +16,9 @@ function(divscope_add_bench area)
 endfunction()
 
 divscope_add_bench(core LIBRARIES benchmark::benchmark_main SOURCES
-    cursor_bench.cpp
+    cancel_bench.cpp
+    dense_bench.cpp
+    inputs.cpp
+    sparse_bench.cpp
+    trace_bench.cpp
 )
