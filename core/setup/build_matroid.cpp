@@ -63,10 +63,10 @@ static NamedMatroid degreeMatroid(const PartInputs& inputs, const ConstraintSpec
     return named;
 }
 
-NamedMatroid buildMatroid(const PartInputs& inputs, const ConstraintSpec& spec) {
+NamedMatroid buildMatroid(const PartInputs& inputs, const ConstraintSpec& spec, const Control& control) {
     using Kind = ConstraintSpec::Kind;
     if (spec.kind == Kind::Forest || spec.kind == Kind::Bond) {
-        return {spec.kind == Kind::Forest ? graphicMatroid(inputs.graph) : bondMatroid(inputs.graph)};
+        return {spec.kind == Kind::Forest ? graphicMatroid(inputs.graph, control) : bondMatroid(inputs.graph, control)};
     }
     checkCapacities(spec);
     const bool onEdges = inputs.settings.onEdges();

@@ -16,17 +16,18 @@ static ObjectivePtr facilityObjective(const PartInputs& inputs, const Control& c
     if (inputs.graph.edgeWeights().empty()) {
         throw Error("Facility location by weight needs edge weights, and this graph has none.");
     }
-    return facilityLocation(inputs.graph);
+    return facilityLocation(inputs.graph, control);
 }
 
-static ObjectivePtr linearObjective(const PartInputs& inputs, std::span<const double> vertexWeights) {
+static ObjectivePtr linearObjective(const PartInputs& inputs, std::span<const double> vertexWeights,
+                                    const Control& control) {
     const bool onEdges = inputs.settings.onEdges();
     const std::span<const double> weights = onEdges ? inputs.graph.edgeWeights() : vertexWeights;
     if (!weights.empty()) {
-        return linearWeights(weights);
+        return linearWeights(weights, control);
     }
     const auto size = onEdges ? inputs.graph.edges().size() : static_cast<std::size_t>(inputs.graph.vertexCount());
-    return linearWeights(std::vector<double>(size, 1.0));
+    return linearWeights(std::vector<double>(size, 1.0), control);
 }
 
 static std::vector<double> vertexWeightsFor(const PartInputs& inputs) {
@@ -55,15 +56,15 @@ ObjectivePtr buildObjective(const PartInputs& inputs, const ObjectivePtr& same, 
         return same;
     }
     if (settings.objective == ObjectiveKind::Linear) {
-        return linearObjective(inputs, weights);
+        return linearObjective(inputs, weights, control);
     }
     if (!coverage) {
         return facilityObjective(inputs, control);
     }
     if (inputs.sets != nullptr) {
-        return setCoverage(*inputs.sets);
+        return setCoverage(*inputs.sets, {}, control);
     }
-    return settings.onEdges() ? touchedVertices(inputs.graph, weights)
+    return settings.onEdges() ? touchedVertices(inputs.graph, weights, control)
                               : vertexCoverage(inputs.graph, settings.radius, weights, control);
 }
 

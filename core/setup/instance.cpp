@@ -63,9 +63,9 @@ Instance::Instance(std::shared_ptr<const Dataset> dataset, const ProblemSettings
                                                    lendsObjective(previous, *this) ? previous->objective_ : nullptr,
                                                    control);
                          })),
-      problem_(buildProblem()) {}
+      problem_(buildProblem(control)) {}
 
-Problem Instance::buildProblem() {
+Problem Instance::buildProblem(const Control& control) {
     using Field = SettingError::Field;
     if (settings_.constraints.empty()) {
         throw SettingError(Field::Constraint, "At least one constraint is needed.");
@@ -73,7 +73,7 @@ Problem Instance::buildProblem() {
     const ConstraintPtr constraint = blaming(Field::Constraint, [&] {
         std::vector<ConstraintPtr> matroids;
         for (const ConstraintSpec& spec : settings_.constraints) {
-            NamedMatroid named = buildMatroid({graph_, dataset_->sets.get(), settings_, notes_}, spec);
+            NamedMatroid named = buildMatroid({graph_, dataset_->sets.get(), settings_, notes_}, spec, control);
             matroids.push_back(std::move(named.matroid));
             blockNames_.push_back(std::move(named.blockNames));
         }
@@ -93,7 +93,8 @@ Problem Instance::buildProblem() {
         }
         held->add(element);
     }
-    Problem problem = blaming(Field::Elements, [&] { return Problem(objective_, constraint, required, forbidden); });
+    Problem problem =
+        blaming(Field::Elements, [&] { return Problem(objective_, constraint, required, forbidden, control); });
     if (problem.rank() == 0) {
         throw forbidden.empty() ? SettingError(Field::Constraint, "The constraint allows no element at all.")
                                 : SettingError(Field::Elements, "Every element that would fit is forbidden.");

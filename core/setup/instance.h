@@ -39,7 +39,7 @@ public:
     Value fromUnits(double units) const;
 
 private:
-    Problem buildProblem();
+    Problem buildProblem(const Control& control);
     Set elementsNamed(const std::vector<std::string>& labels, const std::string& verb) const;
 
     std::shared_ptr<const Dataset> dataset_;

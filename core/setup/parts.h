@@ -22,6 +22,6 @@ struct NamedMatroid {
 };
 
 /// Throws Error.
-NamedMatroid buildMatroid(const PartInputs& inputs, const ConstraintSpec& spec);
+NamedMatroid buildMatroid(const PartInputs& inputs, const ConstraintSpec& spec, const Control& control);
 
 } // namespace divscope

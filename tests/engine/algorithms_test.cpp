@@ -116,7 +116,8 @@ private slots:
                 std::vector<Value> values(r);
                 std::ranges::transform(solutions, values.begin(), defined.value);
                 expected.push_back({algorithm, parameter, std::ranges::min(values),
-                                    std::reduce(values.begin(), values.end()), literalSs(solutions)});
+                                    std::reduce(values.begin(), values.end()), literalSs(solutions),
+                                    std::ranges::max(values)});
             };
             for (int b = 0; b <= maxShared(defined.problem); ++b) {
                 expect(Algorithm::Common, b);
@@ -178,9 +179,9 @@ private slots:
         VERIFY_REFUSED("from 1 to r = 4, but it is 0", representationLimit(problem, 4, 0));
         VERIFY_REFUSED("but it is 5", representationLimit(problem, 4, 5));
         for (const int r : {-1, 1, maxSolutions + 1}) {
-            VERIFY_REFUSED("(r) must be from 2", commonElements(problem, r, 0));
-            VERIFY_REFUSED("(r) must be from 2", representationLimit(problem, r, 1));
-            VERIFY_REFUSED("(r) must be from 2", sweep(problem, r));
+            VERIFY_REFUSED("must be from 2 to 10000", commonElements(problem, r, 0));
+            VERIFY_REFUSED("must be from 2 to 10000", representationLimit(problem, r, 1));
+            VERIFY_REFUSED("must be from 2 to 10000", sweep(problem, r));
         }
         VERIFY_REFUSED("picks", classicalGreedy(problem, -1));
         const Problem pinned(vertexCoverage(graphOf(5, {})), uniformMatroid(5, 3), {4});

@@ -64,10 +64,12 @@ private slots:
             std::vector<SweepPoint> points;
             for (const ExpectedRun& run : runs) {
                 const auto algorithm = run.point.algorithm == Algorithm::Common ? commonElements : representationLimit;
-                compareEnd(algorithm(problem, r, static_cast<int>(run.point.parameter), {}), graph, run);
+                const Trace trace = algorithm(problem, r, static_cast<int>(run.point.parameter), {});
+                compareEnd(trace, graph, run);
                 ++rows;
                 QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString::fromStdString(name + " " + constraint)));
                 points.push_back(run.point);
+                points.back().bestValue = std::ranges::max(Cursor(trace).values());
             }
             QCOMPARE(sweep(problem, r), points);
         }
