@@ -52,7 +52,9 @@ public:
         }
     }
 
-    std::unique_ptr<GrowingSolution> clone() const override { return std::make_unique<DenseSolution>(*this); }
+    std::unique_ptr<GrowingSolution> branch(const Control& /*control*/) override {
+        return std::make_unique<DenseSolution>(*this);
+    }
     int size() const override { return size_; }
     Value value() const override { return value_; }
     int choices(Tally& /*tally*/) override { return choices_; }

@@ -40,8 +40,7 @@ Rule GreedyPrefix::decidingRule() {
 }
 
 std::unique_ptr<GrowingSolution> GreedyPrefix::branch() {
-    solution_->compact(tally_.control);
-    return solution_->clone();
+    return solution_->branch(tally_.control);
 }
 
 Set classicalGreedy(const Problem& problem, int picks, const Control& control) {

@@ -32,7 +32,8 @@ struct Tally {
 class GrowingSolution {
 public:
     virtual ~GrowingSolution() = default;
-    virtual std::unique_ptr<GrowingSolution> clone() const = 0;
+    /// A copy, with the same last best(). The two may come to share what they know.
+    virtual std::unique_ptr<GrowingSolution> branch(const Control& control) = 0;
     virtual int size() const = 0;
     virtual Value value() const = 0;
     /// |κ(z)|
@@ -43,8 +44,6 @@ public:
     virtual std::optional<Offer> secondBest(Tally& tally) = 0;
     /// Takes the element that best() last gave.
     virtual void takeBest(Tally& tally) = 0;
-    /// Makes clones cheap. Only while every count is 0.
-    virtual void compact(const Control& /*control*/) {}
 };
 
 // Both start as the required elements.

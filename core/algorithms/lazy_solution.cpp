@@ -21,7 +21,12 @@ public:
           constraint_(other.constraint_->clone()), order_(other.order_), unseen_(other.unseen_), heap_(other.heap_),
           choices_(other.choices_) {}
 
-    std::unique_ptr<GrowingSolution> clone() const override { return std::make_unique<LazySolution>(*this); }
+    std::unique_ptr<GrowingSolution> branch(const Control& control) override {
+        if (heap_.size() > 1 + order_->size() / 8) {
+            moveHeapToOrder(control);
+        }
+        return std::make_unique<LazySolution>(*this);
+    }
     int size() const override { return static_cast<int>(members_.size()); }
     Value value() const override { return objective_->value(); }
 
@@ -70,22 +75,6 @@ public:
         choices_.reset();
     }
 
-    void compact(const Control& control) override {
-        if (heap_.size() * 8 <= order_->size()) {
-            return;
-        }
-        std::vector<Value> gains(problem_.objective->size(), -1);
-        for (const Entry& entry : heap_) {
-            gains[entry.element] = entry.gain;
-        }
-        for (const Offer& offer : std::span(*order_).subspan(unseen_)) {
-            gains[offer.element] = offer.gain;
-        }
-        order_ = std::make_shared<const GainOrder>(orderByGain(gains, control));
-        unseen_ = 0;
-        heap_.clear();
-    }
-
 private:
     struct Entry {
         Value gain = 0;
@@ -114,6 +103,20 @@ private:
         const Entry top = heap_.back();
         heap_.pop_back();
         return top;
+    }
+
+    /// Keeps only the top. The rest forget their counts, which leaves their keys lower bounds.
+    void moveHeapToOrder(const Control& control) {
+        std::vector<Value> gains(problem_.objective->size(), -1);
+        for (const Entry& entry : std::span(heap_).subspan(1)) {
+            gains[entry.element] = entry.gain;
+        }
+        for (const Offer& offer : std::span(*order_).subspan(unseen_)) {
+            gains[offer.element] = offer.gain;
+        }
+        order_ = std::make_shared<const GainOrder>(orderByGain(gains, control));
+        unseen_ = 0;
+        heap_ = std::vector{heap_.front()};
     }
 
     /// Updates the count, which is cheap and may be enough to lose, or else the gain. False: never allowed again.

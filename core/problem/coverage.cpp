@@ -39,7 +39,7 @@ public:
         Value gain = 0;
         if (coverage_.weighted()) {
             for (const int item : items) {
-                gain += hasBit(covered_, item) ? 0 : coverage_.weight(item);
+                gain += coverage_.weight(item) * static_cast<Value>(!hasBit(covered_, item));
             }
             return gain;
         }

@@ -12,21 +12,27 @@
 namespace divscope::bench {
 namespace {
 
-/// The peak of the whole process's resident memory, from now on.
+/// How far resident memory rises above what it is now.
 class PeakMemory {
 public:
     PeakMemory() {
         malloc_trim(0);
         std::ofstream("/proc/self/clear_refs") << 5;
+        start_ = peakMebibytes();
     }
-    void report(benchmark::State& state) const {
+    void report(benchmark::State& state) const { state.counters["peak_MiB"] = peakMebibytes() - start_; }
+
+private:
+    static double peakMebibytes() {
         std::ifstream status("/proc/self/status");
-        for (std::string word; status >> word;) {
-            if (double kibibytes = 0; word == "VmHWM:" && status >> kibibytes) {
-                state.counters["peak_MiB"] = kibibytes / 1024;
-            }
+        for (std::string word; status >> word && word != "VmHWM:";) {
         }
+        double kibibytes = 0;
+        status >> kibibytes;
+        return kibibytes / 1024;
     }
+
+    double start_ = 0;
 };
 
 void tenfoldEdges(benchmark::internal::Benchmark* family) {
@@ -91,11 +97,13 @@ void tenfoldR(benchmark::internal::Benchmark* family) {
 BENCHMARK_CAPTURE(growingR, common, Algorithm::Common)->Apply(tenfoldR);
 BENCHMARK_CAPTURE(growingR, limit, Algorithm::Limit)->Apply(tenfoldR);
 
-/// The memory limit of a first run: the least that it must do is to write all neighbourhoods into fresh memory.
+/// The memory limit of a first run: it copies every closed neighbourhood of the largest graph once.
 void memoryLimit(benchmark::State& state) {
     const std::vector<Element> neighbourhoods(21'000'000, 1);
+    std::vector<Element> copy = neighbourhoods;
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(std::vector(neighbourhoods).data());
+        copy = neighbourhoods;
+        benchmark::DoNotOptimize(copy.data());
         benchmark::ClobberMemory();
     }
 }
