@@ -1,3 +1,4 @@
+#include "core/problem/facility.h"
 #include "core/problem/weights.h"
 
 #include <algorithm>
@@ -46,7 +47,7 @@ double largestDistance(std::vector<Point> points, const Control& control) {
 }
 
 /// Distances are computed as they are needed, so memory is linear in the points.
-class FacilityByDistance final : public Objective {
+class FacilityByDistance final : public Facility {
 public:
     FacilityByDistance(std::vector<Point> points, double diameter) : points_(std::move(points)) {
         while (diameter > 0 && diameter * static_cast<double>(scale_) < distanceSteps && scale_ < maxScale) {
@@ -58,6 +59,13 @@ public:
     int size() const override { return static_cast<int>(points_.size()); }
     Value scale() const override { return scale_; }
     std::unique_ptr<State> start() const override { return std::make_unique<Nearest>(*this); }
+    std::vector<Service> servicesOf(Element e) const override {
+        std::vector<Service> services(points_.size());
+        for (int p = 0; p < std::ssize(services); ++p) {
+            services[p] = {p, worth(gap(e, p))};
+        }
+        return services;
+    }
 
 private:
     class Nearest final : public State {

@@ -1,3 +1,4 @@
+#include "core/problem/facility.h"
 #include "core/problem/incidence.h"
 #include "core/problem/weights.h"
 
@@ -6,7 +7,7 @@
 namespace divscope {
 namespace {
 
-class FacilityByWeight final : public Objective {
+class FacilityByWeight final : public Facility {
 public:
     FacilityByWeight(const Graph& graph, const Control& control)
         : incidence_(graph, control), weights_(scaleWeights(graph.edgeWeights(), control, graph.vertexCount())),
@@ -15,6 +16,11 @@ public:
     int size() const override { return incidence_.vertexCount(); }
     Value scale() const override { return weights_.scale; }
     std::unique_ptr<State> start() const override { return std::make_unique<Served>(*this); }
+    std::vector<Service> servicesOf(Element e) const override {
+        std::vector<Service> services;
+        forEachClient(e, [&](Element v, Value weight) { services.push_back({v, weight}); });
+        return services;
+    }
 
 private:
     class Served final : public State {

@@ -101,12 +101,50 @@ LocalCoverage cutDown(const Coverage& coverage, const Set& required, const Set& 
     return local;
 }
 
+std::optional<LocalFacility> cutDown(const Facility& facility, const Set& required, const Set& elements,
+                                     const Control& control) {
+    std::vector<Value> served(facility.size());
+    for (const Element e : required) {
+        control.throwIfStopped();
+        for (const auto& [client, worth] : facility.servicesOf(e)) {
+            served[client] = std::max(served[client], worth);
+        }
+    }
+    LocalFacility local;
+    std::vector<int> localClient(served.size(), -1);
+    std::int64_t count = 0;
+    for (int candidate = 0; candidate < std::ssize(elements); ++candidate) {
+        control.throwIfStopped();
+        std::vector<Facility::Service> services = facility.servicesOf(elements[candidate]);
+        std::erase_if(services, [&](const auto& service) { return service.worth <= served[service.client]; });
+        count += std::ssize(services);
+        if (count > LocalFacility::mostServices) {
+            return {};
+        }
+        for (auto& [client, worth] : services) {
+            if (localClient[client] < 0) {
+                localClient[client] = static_cast<int>(local.serversOf.size());
+                local.serversOf.emplace_back();
+            }
+            worth -= served[client];
+            client = localClient[client];
+            local.serversOf[client].push_back({candidate, worth});
+        }
+        local.servicesOf.push_back(std::move(services));
+    }
+    for (std::vector<LocalFacility::Server>& servers : local.serversOf) {
+        control.throwIfStopped();
+        std::ranges::stable_sort(servers, std::greater<>(), &LocalFacility::Server::worth);
+    }
+    return local;
+}
+
 } // namespace
 
-Candidates::Candidates(const Minor& of, const std::vector<const Marginals*>& rankings, const Set& seeds,
+Candidates::Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings, const Set& seeds,
                        std::int64_t wanted, const Control& control)
     : minor(of), elements(shortlist(of, rankings, seeds, wanted, control)), asked(of.matroids),
-      baseValue(rankings.front()->value), position_(of.problem.size(), -1) {
+      baseValue(atRequired.value), position_(of.problem.size(), -1) {
     const PartitionMatroid* partition = finestPartition(minor);
     const auto blockOfElement = [&](Element e) { return partition != nullptr ? partition->blockOf()[e] : 0; };
     for (const Block& block : partition ? minor.blocksOf(*partition) : std::vector{Block{minor.size(), minor.rank}}) {
@@ -119,11 +157,14 @@ Candidates::Candidates(const Minor& of, const std::vector<const Marginals*>& ran
         position_[e] = static_cast<int>(blockOf.size());
         blockOf.push_back(blockOfElement(e));
         ++blockStart[blockOf.back() + 1];
-        single.push_back(rankings.front()->gains[e]);
+        single.push_back(atRequired.gains[e]);
     }
     std::partial_sum(blockStart.begin(), blockStart.end(), blockStart.begin());
     if (const auto* objective = dynamic_cast<const Coverage*>(&minor.problem.objective())) {
         coverage = cutDown(*objective, minor.problem.required(), elements, control);
+    }
+    if (const auto* objective = dynamic_cast<const Facility*>(&minor.problem.objective())) {
+        facility = cutDown(*objective, minor.problem.required(), elements, control);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/facility.h"
 #include "core/theory/marginals.h"
 
 #include <optional>
@@ -17,13 +18,24 @@ struct LocalCoverage {
     std::vector<Value> own;    ///< By candidate: the weight of the items that no other covers.
 };
 
+/// Facility location cut down to the candidates. A worth is what it adds to the required elements' service.
+struct LocalFacility {
+    static constexpr int mostServices = 5'000'000;
+
+    struct Server {
+        int candidate = 0;
+        Value worth = 0;
+    };
+    std::vector<std::vector<Facility::Service>> servicesOf; ///< By candidate.
+    std::vector<std::vector<Server>> serversOf;             ///< By client, the best first.
+};
+
 /// The elements that a swap search chooses from: all of them on a small problem, and on a large one a list whose
 /// length does not grow with n. Immutable. It must not outlive the minor.
 struct Candidates {
     /// Takes the elements of `seeds`, and the `wanted` of largest gain in each of `rankings`.
-    /// The first ranking is at the required elements.
-    Candidates(const Minor& of, const std::vector<const Marginals*>& rankings, const Set& seeds, std::int64_t wanted,
-               const Control& control);
+    Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings,
+               const Set& seeds, std::int64_t wanted, const Control& control);
 
     const Minor& minor;
     /// Grouped by the blocks of the finest partition among the matroids, which the search keeps to by counting.
@@ -37,6 +49,7 @@ struct Candidates {
     Value baseValue = 0;       ///< f of the required elements.
     std::vector<Value> single; ///< The gain of each candidate there.
     std::optional<LocalCoverage> coverage;
+    std::optional<LocalFacility> facility; ///< Empty too where it would be too large.
 
     int size() const { return static_cast<int>(elements.size()); }
     /// Leaves out what is no candidate.

@@ -5,6 +5,7 @@
 #include "divscope/algorithms.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 namespace divscope {
@@ -37,6 +38,14 @@ Value submodularBound(const Survey& survey, const Control& control) {
     return std::min(bound, all->value());
 }
 
+/// Whether it is facility location in which an element typically serves most clients, as it does by distance.
+bool servesEveryone(const Minor& minor) {
+    const auto* facility = dynamic_cast<const Facility*>(&minor.problem.objective());
+    const auto servesMost = [&](int i) { return 2 * std::ssize(facility->servicesOf(minor.elements[i])) > facility->size(); };
+    return facility != nullptr && minor.size() > 0 &&
+           std::ranges::all_of(std::array{0, minor.size() / 2, minor.size() - 1}, servesMost);
+}
+
 } // namespace
 
 Survey::Survey(const Problem& problem, const Control& control)
@@ -45,11 +54,15 @@ Survey::Survey(const Problem& problem, const Control& control)
 
 Candidates Survey::candidates(std::int64_t wanted, Set seeds, const Control& control) const {
     seeds.insert(seeds.end(), greedy.begin(), greedy.end());
-    return {minor,
-            {&atStart, &atGreedy},
-            seeds,
-            std::max<std::int64_t>({wanted, 8 * std::int64_t{minor.rank}, 400}),
-            control};
+    wanted = std::max<std::int64_t>({wanted, 8 * std::int64_t{minor.rank}, 400});
+    if (!servesEveryone(minor)) {
+        return {minor, atStart, {&atStart, &atGreedy}, seeds, wanted, control};
+    }
+    // The largest gains lie in a few spots, and good places everywhere. Equal gains give an even sample.
+    Marginals even = atStart;
+    std::ranges::fill(even.gains, 0);
+    const std::int64_t fitting = std::max(LocalFacility::mostServices / 2 / minor.problem.size(), 2 * minor.rank);
+    return {minor, atStart, {&even}, seeds, std::min(2 * wanted, fitting), control};
 }
 
 std::int64_t climbBudget(const Candidates& candidates) {

@@ -3,6 +3,7 @@
 #include "core/algorithms/diversifier.h"
 #include "core/parallel.h"
 #include "core/search/climb.h"
+#include "core/search/greedy_runs.h"
 #include "core/search/refine_search.h"
 #include "core/search/swap_steps.h"
 #include "core/theory/diversity_bound.h"
@@ -36,35 +37,17 @@ class Refiner {
 public:
     Refiner(const Problem& problem, int r, const RefineOptions& options, const Control& control)
         : problem_(problem), r_(r), options_(options), quiet_{control.stop, {}, control.threads},
-          runs_(sweep(problem, r, control)), survey_(problem, quiet_) {
-        std::ranges::stable_sort(runs_, std::greater<>(),
-                                 [](const SweepPoint& run) { return std::pair(run.ss, run.worstValue); });
-    }
+          survey_(problem, quiet_), runs_(survey_.minor, r, control) {}
 
     /// Below this floor the most diverse greedy run is the start.
-    Value lowestFloor() const { return runs_.front().worstValue; }
+    Value lowestFloor() const { return runs_.startFor(0).worstValue; }
 
     Refined reach(Value floor, const Control& control, const RefinedCallback& onProgress) const {
-        const auto meeting =
-            std::ranges::find_if(runs_, [&](const SweepPoint& run) { return run.worstValue >= floor; });
-        const SweepPoint& start =
-            meeting != runs_.end() ? *meeting : *std::ranges::max_element(runs_, {}, &SweepPoint::worstValue);
-        Refined result = improve(traceOf(start, floor), options_, control, onProgress);
-        if (!options_.distinct || meeting == runs_.end()) {
-            return result;
-        }
-        // Parting equal solutions may have cost diversity. That is a price to pay only if it worked, and only
-        // against greedy runs that have equal solutions themselves.
-        const Value ss = Cursor(result.trace).ss();
+        Refined result = improve(traceOf(runs_.startFor(floor), floor), options_, partOf(control, 0, 0.9), onProgress);
         try {
-            for (auto run = meeting; run != runs_.end() && run->ss > ss && !result.stopped; ++run) {
-                if (run->worstValue < floor) {
-                    continue;
-                }
-                const Trace trace = traceOf(*run, floor);
-                if (!result.distinct || allDistinct(Cursor(trace).solutions())) {
-                    return improve(trace, {options_.effort, options_.seed, result.distinct}, quiet_, {});
-                }
+            if (!result.stopped) {
+                result = keepUpWithGreedy(result, partOf(control, 0.9, 1));
+                control.report(1);
             }
         } catch (const Cancelled&) {
             result.stopped = true;
@@ -74,11 +57,26 @@ public:
 
 private:
     Trace traceOf(const SweepPoint& run, Value floor) const {
-        const int parameter = static_cast<int>(run.parameter);
-        Trace trace = run.algorithm == Algorithm::Common ? commonElements(problem_, r_, parameter, quiet_)
-                                                         : representationLimit(problem_, r_, parameter, quiet_);
+        Trace trace = runs_.traceOf(run, quiet_);
         trace.floor = floor;
         return trace;
+    }
+
+    /// Starts again from a greedy run that beats the result, if there is one. Parting equal solutions may cost
+    /// diversity: a price to pay only if it worked, and only against runs that have equal solutions themselves.
+    Refined keepUpWithGreedy(const Refined& result, const Control& control) const {
+        const Value floor = *result.trace.floor;
+        if (!result.reachedFloor && floor > estimate().upperBound) {
+            return result;
+        }
+        const bool distinct = options_.distinct && result.distinct;
+        const Value ss = result.reachedFloor ? Cursor(result.trace).ss() : -1;
+        for (const SweepPoint& run : runs_.beating(floor, ss, control)) {
+            if (const Trace trace = traceOf(run, floor); !distinct || allDistinct(Cursor(trace).solutions())) {
+                return improve(trace, {options_.effort, options_.seed, distinct}, quiet_, {});
+            }
+        }
+        return result;
     }
 
     Refined resultOf(const Trace& greedy, const std::vector<Set>& solutions) const {
@@ -154,7 +152,6 @@ private:
             result.stopped = true;
             return result;
         }
-        control.report(1);
         return bestSoFar();
     }
 
@@ -162,8 +159,8 @@ private:
     int r_;
     RefineOptions options_;
     Control quiet_;
-    std::vector<SweepPoint> runs_; ///< The most diverse first.
     Survey survey_;
+    GreedyRuns runs_;
     mutable std::mutex estimateMutex_;
     mutable std::optional<Optimum> estimate_;
 };
@@ -208,13 +205,11 @@ std::vector<SweepPoint> refineFront(const Problem& problem, int r, Value best, c
     std::mutex mutex;
     double done = 0;
     parallelFor(static_cast<int>(floors.size()), control, [&](int i) {
-        const Refined result = refiner.reach(floors[i], {}, {});
+        const Refined result = refiner.reach(floors[i], {.stop = control.stop, .threads = control.threads}, {});
         control.throwIfStopped();
-        const Cursor end(result.trace);
         const std::scoped_lock lock(mutex);
         if (result.reachedFloor) {
-            points.push_back({Algorithm::Refine, floors[i], end.worstValue(), end.valueSum(), end.ss(),
-                              std::ranges::max(end.values())});
+            points.push_back(pointOf(result.trace));
             if (onPoint) {
                 onPoint(points.back());
             }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace divscope {
 
@@ -20,14 +21,16 @@ RefineSearch::RefineSearch(const Candidates& candidates, const Cursor& start, co
                            const RefineOptions& options, const Control& control)
     : candidates_(candidates), floor_(floor), options_(options), random_(options.seed),
       walk_(candidates, random_, control),
-      anchor_(memberOf(anchor, candidates.minor.problem.objective().value(anchor))) {
+      anchor_(memberOf(anchor, candidates.minor.problem.objective().value(anchor))),
+      budget_(refineBudget(candidates, static_cast<int>(start.solutions().size()), options.effort)),
+      visitBudget_(budget_ / (4 * std::ssize(start.solutions()))),
+      pool_(std::min<std::int64_t>({visitBudget_ / 8, 6 * std::int64_t{candidates.size()} * candidates.minor.rank, 100'000})) {
     const int r = static_cast<int>(start.solutions().size());
     prices_.assign(candidates.size(), static_cast<float>(1 - r) / 2);
     for (int i = 0; i < r; ++i) {
         members_.push_back(memberOf(start.solutions()[i], start.values()[i]));
         join(members_.back());
     }
-    budget_ = refineBudget(candidates, r, options.effort);
     // From where no element's value makes up for one more use, to where any loss of f outweighs every price.
     const auto largest = static_cast<float>(std::max<Value>(std::ranges::max(candidates.single), 1));
     lightest_ = 0.5F / largest;
@@ -38,12 +41,16 @@ RefineSearch::RefineSearch(const Candidates& candidates, const Cursor& start, co
 void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisit) {
     const int r = static_cast<int>(members_.size());
     const Standing perfect{r, options_.distinct ? r : 0, bound};
-    for (std::int64_t visits = 0; standing_ < perfect && (visits < r || walk_.work() < budget_); ++visits) {
+    for (std::int64_t visits = 0; standing_ < perfect && (visits < r || work() < budget_); ++visits) {
         const double done =
-            std::min(static_cast<double>(walk_.work()) / static_cast<double>(budget_), static_cast<double>(visits) / r);
+            std::min(static_cast<double>(work()) / static_cast<double>(budget_), static_cast<double>(visits) / r);
         // Early on a solution may get a little dearer, which lets the others out of a dead end.
         const double slack = -std::log(1 - random_.unit()) * 0.5 * std::max(0.0, 1 - done / 0.8);
         visit(members_[visits % r], slack);
+        // Close to the bound, only a few solutions are left that could be cheaper.
+        if (visits >= r && standing_ < perfect && bound - standing_.ss < r) {
+            visit(dearestMember(), slack);
+        }
         afterVisit(done);
     }
 }
@@ -94,6 +101,21 @@ double RefineSearch::priceOf(const Member& member) const {
     return price;
 }
 
+RefineSearch::Member& RefineSearch::dearestMember() {
+    const int r = static_cast<int>(members_.size());
+    Member* dearest = nullptr;
+    double highest = 0;
+    for (int i = 0, first = random_.below(r); i < std::min(r, 100); ++i) {
+        Member& member = members_[(first + i) % r];
+        if (const double price = priceOf(member); dearest == nullptr || price > highest) {
+            dearest = &member;
+            highest = price;
+        }
+        poolWork_ += std::ssize(member.picks);
+    }
+    return *dearest;
+}
+
 void RefineSearch::visit(Member& member, double slack) {
     const Standing before = standing_;
     withdraw(member);
@@ -104,6 +126,7 @@ void RefineSearch::visit(Member& member, double slack) {
         join(member);
         throw;
     }
+    searchPool(member, found);
     if (member.value < floor_) {
         member = found.value_or(anchor_);
     } else if (found) {
@@ -121,22 +144,41 @@ void RefineSearch::visit(Member& member, double slack) {
 
 /// The cheapest other set on the way that meets the floor.
 std::optional<RefineSearch::Member> RefineSearch::walkFrom(const Member& member) {
-    const std::int64_t share = walk_.work() + budget_ / (4 * std::ssize(members_));
+    const std::int64_t share = walk_.work() + visitBudget_;
     walk_.start(member.picks, prices_);
     std::optional<Member> found;
     double cheapest = 0;
+    const double worthKeeping = priceOf(member) + 3;
     const int moves = 10 * walk_.slots();
     for (int move = 0; move < moves && (move < std::min(walk_.slots(), 12) || walk_.work() < share); ++move) {
         walk_.move(weight_, floor_);
         const bool meetsFloor = walk_.value() >= floor_;
         weight_ = std::clamp(weight_ * (meetsFloor ? 0.8F : 1.1F), lightest_, heaviest_);
-        if (meetsFloor && (!found || walk_.price() <= cheapest) && walk_.fingerprint() != member.fingerprint &&
-            !isRepeat(walk_.fingerprint())) {
+        if (meetsFloor && walk_.price() <= worthKeeping && !pool_.holds(walk_.fingerprint())) {
+            pool_.add({walk_.picks(), walk_.value(), walk_.fingerprint()});
+            poolWork_ += 200 + candidates_.minor.rank;
+        }
+        if (meetsFloor && (!found || walk_.price() <= cheapest) && mayReplace(member, walk_.fingerprint())) {
             found = {walk_.picks(), walk_.value(), walk_.fingerprint()};
             cheapest = walk_.price();
         }
     }
     return found;
+}
+
+void RefineSearch::searchPool(const Member& member, std::optional<Member>& cheapest) {
+    double least = cheapest ? priceOf(*cheapest) : std::numeric_limits<double>::infinity();
+    for (const Member& other : pool_.sets()) {
+        if (const double price = priceOf(other); price < least && mayReplace(member, other.fingerprint)) {
+            cheapest = other;
+            least = price;
+        }
+        poolWork_ += std::ssize(other.picks) + 4;
+    }
+}
+
+bool RefineSearch::mayReplace(const Member& member, std::uint64_t fingerprint) const {
+    return fingerprint != member.fingerprint && !isRepeat(fingerprint);
 }
 
 } // namespace divscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/set_pool.h"
 #include "core/search/swap_walk.h"
 #include "divscope/refine.h"
 
@@ -21,11 +22,7 @@ public:
     std::vector<Set> best() const;
 
 private:
-    struct Member {
-        Picks picks;
-        Value value = 0;
-        std::uint64_t fingerprint = 0;
-    };
+    using Member = FoundSet;
     /// Compared in this order, larger being better.
     struct Standing {
         int meetingFloor = 0;
@@ -39,8 +36,12 @@ private:
     void withdraw(const Member& member);
     bool isRepeat(std::uint64_t fingerprint) const;
     double priceOf(const Member& member) const;
+    Member& dearestMember();
     void visit(Member& member, double slack);
     std::optional<Member> walkFrom(const Member& member);
+    void searchPool(const Member& member, std::optional<Member>& cheapest);
+    bool mayReplace(const Member& member, std::uint64_t fingerprint) const;
+    std::int64_t work() const { return walk_.work() + poolWork_; }
 
     const Candidates& candidates_;
     Value floor_;
@@ -57,6 +58,9 @@ private:
     std::vector<Member> kept_;
     Standing keptStanding_{-1};
     std::int64_t budget_;
+    std::int64_t visitBudget_;
+    SetPool pool_;
+    std::int64_t poolWork_ = 0;
     float lightest_;
     float heaviest_;
     float weight_;

@@ -1,5 +1,7 @@
 #include "core/search/swap_values.h"
 
+#include "core/search/facility_swaps.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -117,12 +119,18 @@ private:
     std::int64_t nextStopCheck_ = 0;
 };
 
+/// Facility location that is too large for a table visits every client. What a caller's own f costs is not known.
+std::int64_t guessedCallWork(const Problem& problem) {
+    const bool facility = dynamic_cast<const Facility*>(&problem.objective()) != nullptr;
+    return facility ? 3 * std::int64_t{problem.size()} : 40 + std::min(problem.size() / 4, 500);
+}
+
 class AskedSwaps final : public SwapValues {
 public:
     AskedSwaps(const Candidates& candidates, int slots, const Control& control)
         : elements_(candidates.elements), control_(control),
           empty_(stateAt(candidates.minor.problem.objective(), candidates.minor.problem.required(), control)),
-          callWork_(8 + std::min(candidates.minor.problem.size() / 4, 500)), inSlot_(slots), held_(elements_.size()),
+          callWork_(guessedCallWork(candidates.minor.problem)), inSlot_(slots), held_(elements_.size()),
           gain_(elements_.size() + swapChunk), zeros_(gain_.size()) {}
 
     void clear() override {
@@ -169,7 +177,7 @@ private:
     const Control& control_;
     std::unique_ptr<Objective::State> empty_;
     std::unique_ptr<Objective::State> state_;
-    std::int64_t callWork_; ///< A guess, as the cost of an objective is not known.
+    std::int64_t callWork_;
     Set inSlot_;
     std::vector<bool> held_;
     std::vector<float> gain_;
@@ -181,6 +189,9 @@ private:
 std::unique_ptr<SwapValues> swapValues(const Candidates& candidates, int slots, const Control& control) {
     if (candidates.coverage) {
         return std::make_unique<CoverageSwaps>(candidates, slots, control);
+    }
+    if (candidates.facility) {
+        return facilitySwaps(candidates, slots, control);
     }
     return std::make_unique<AskedSwaps>(candidates, slots, control);
 }

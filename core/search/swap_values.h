@@ -34,7 +34,7 @@ public:
     std::int64_t work = 0;
 };
 
-/// A table kept up to date for a coverage; calls to Objective::State for anything else.
+/// A table kept up to date for a coverage or facility location; calls to Objective::State for anything else.
 std::unique_ptr<SwapValues> swapValues(const Candidates& candidates, int slots, const Control& control);
 
 } // namespace divscope

@@ -80,7 +80,7 @@ void SwapWalk::move(float weight, Value floor) {
         improve(best, noSlot, weight, deficit);
     }
     // Where a row is dear, the first one that improves on standing still is taken.
-    const bool dearRows = !candidates_.coverage || !candidates_.asked.empty();
+    const bool dearRows = !(candidates_.coverage || candidates_.facility) || !candidates_.asked.empty();
     const float enough = dearRows ? weight * std::min(deficit, 0.0F) : barred;
     const int first = random_.below(slots());
     for (int i = 0; i < slots() && best.score <= enough; ++i) {
