@@ -25,6 +25,7 @@ struct FinishedDraft {
 class GraphDraft {
 public:
     Element vertex(std::string_view id) { return ids_.add(id); }
+    std::vector<Element> vertices(std::span<const std::string_view> ids) { return ids_.addAll(ids); }
     const LabelIndex& ids() const { return ids_; }
     void addEdge(Element a, Element b, std::optional<double> weight = {});
     void setPosition(Element vertex, Point position);
@@ -33,6 +34,7 @@ public:
     std::string_view attribute(Element vertex, std::string_view name) const;
     std::vector<std::string> attributeNames() const;
     void removeAttribute(const std::string& name) { attributes_.erase(name); }
+    void removePositions() { positions_.clear(); }
     /// Labels, one per handle and all distinct, to use in place of the ids.
     void setLabels(std::vector<std::string> labels) { labels_ = std::move(labels); }
 

@@ -77,19 +77,50 @@ std::int64_t labelKey(std::string_view label, bool numeric) {
 } // namespace
 
 Element LabelIndex::add(std::string_view label) {
-    if (const std::size_t value = directValue(label); value < directLabelLimit) {
-        if (value >= byValue_.size()) {
-            byValue_.resize(value + 1, noElement);
+    const std::size_t value = directValue(label);
+    return value < directLabelLimit ? addByValue(label, value) : addByHash(label, labelHash(label));
+}
+
+std::vector<Element> LabelIndex::addAll(std::span<const std::string_view> labels) {
+    std::vector<std::pair<std::size_t, std::uint32_t>> keys(labels.size());
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        auto& [value, hash] = keys[i];
+        value = directValue(labels[i]);
+        if (value >= directLabelLimit) {
+            hash = labelHash(labels[i]);
+            __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]);
+        } else if (value < byValue_.size()) {
+            __builtin_prefetch(&byValue_[value]);
         }
-        if (byValue_[value] == noElement) {
-            byValue_[value] = append(label);
-        }
-        return byValue_[value];
     }
+    for (const auto& [value, hash] : keys) {
+        const Element likely = value < directLabelLimit ? noElement : slots_[hash & (slots_.size() - 1)].number;
+        if (likely != noElement) {
+            __builtin_prefetch(&labels_[likely]);
+        }
+    }
+    std::vector<Element> numbers(labels.size());
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        const auto [value, hash] = keys[i];
+        numbers[i] = value < directLabelLimit ? addByValue(labels[i], value) : addByHash(labels[i], hash);
+    }
+    return numbers;
+}
+
+Element LabelIndex::addByValue(std::string_view label, std::size_t value) {
+    if (value >= byValue_.size()) {
+        byValue_.resize(value + 1, noElement);
+    }
+    if (byValue_[value] == noElement) {
+        byValue_[value] = append(label);
+    }
+    return byValue_[value];
+}
+
+Element LabelIndex::addByHash(std::string_view label, std::uint32_t hash) {
     if (2 * hashed_ >= slots_.size()) {
         grow();
     }
-    const std::uint32_t hash = labelHash(label);
     Slot& slot = slots_[slotOf(label, hash)];
     if (slot.number == noElement) {
         slot = {hash, append(label)};

@@ -3,6 +3,7 @@
 #include "divscope/basics.h"
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,8 @@ class LabelIndex {
 public:
     /// Adds the label if it is new.
     Element add(std::string_view label);
+    /// The same for each, but faster.
+    std::vector<Element> addAll(std::span<const std::string_view> labels);
     /// noElement if the label is unknown.
     Element find(std::string_view label) const;
     int size() const { return static_cast<int>(labels_.size()); }
@@ -24,6 +27,8 @@ private:
         std::uint32_t hash = 0;
         Element number = noElement;
     };
+    Element addByValue(std::string_view label, std::size_t value);
+    Element addByHash(std::string_view label, std::uint32_t hash);
     std::size_t slotOf(std::string_view label, std::uint32_t hash) const;
     Element append(std::string_view label);
     void grow();

@@ -6,7 +6,12 @@
 
 namespace divscope {
 
+#ifdef DIVSCOPE_FUZZING
+// A header of a few bytes can ask for every vertex allowed, which would take up the fuzzer's time.
+inline constexpr std::int64_t maxVertices = 2'000;
+#else
 inline constexpr std::int64_t maxVertices = 20'000'000;
+#endif
 /// Counted before repeats are merged.
 inline constexpr std::int64_t maxEdges = 200'000'000;
 inline constexpr std::int64_t maxComplementEdges = 50'000'000;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/pages.h"
 #include "divscope/basics.h"
 
 #include <algorithm>
@@ -27,6 +28,7 @@ template <typename T>
 std::vector<T> stoppableVector(std::size_t size, const Control& control) {
     std::vector<T> values;
     values.reserve(size);
+    preferLargePages(values.data(), size * sizeof(T));
     while (values.size() < size) {
         control.throwIfStopped();
         values.resize(std::min(size, values.size() + 65536));

@@ -1,5 +1,6 @@
 #include "core/io/bytes.h"
 
+#include "core/graph/pages.h"
 #include "core/io/archive.h"
 
 #include <fcntl.h>
@@ -83,6 +84,7 @@ FileContent loadFile(const std::string& path, const Control& control, std::int64
     FileContent content{.name = baseName(path)};
     std::string& bytes = content.bytes;
     bytes.reserve(std::min(size, wanted));
+    preferLargePages(bytes.data(), bytes.capacity());
     for (std::string_view chunk = file.read(control); !chunk.empty(); chunk = file.read(control)) {
         checkFileSize(std::ssize(bytes) + std::ssize(chunk));
         bytes += chunk;

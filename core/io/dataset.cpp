@@ -31,7 +31,7 @@ void summarise(Reading& reading, const FinishedDraft& finished) {
                          : "Made up a position for " + unplaced + " with none.");
     }
     if (const std::int64_t pairs = n * (n - 1) / 2; n >= 20 && 2 * edges > pairs) {
-        reading.warn("The graph is very dense: " + std::to_string(100 * edges / pairs) +
+        reading.warn("The graph is dense: " + std::to_string(100 * edges / pairs) +
                      "% of all pairs are edges. If it is a clique benchmark, you may want its complement "
                      "(--complement).");
     }

@@ -1,5 +1,6 @@
 #include "core/io/encoding.h"
 
+#include "core/graph/stop_poll.h"
 #include "core/io/text.h"
 
 #include <QString>
@@ -9,6 +10,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <numeric>
 
 namespace divscope::io {
 namespace {
@@ -68,23 +71,21 @@ bool isUtf8(std::string_view bytes, const Control& control) {
     return true;
 }
 
-/// Line by line, since files that were joined or edited may mix the two encodings.
+/// What is valid UTF-8 stays, since files that were joined or edited may mix the two encodings.
 std::string fromWindows1252(std::string_view bytes, const Control& control) {
     Converter converter("WINDOWS-1252");
     std::string text;
     text.reserve(bytes.size() + bytes.size() / 4);
-    while (!bytes.empty()) {
-        std::string_view line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
-        bytes.remove_prefix(line.size());
-        if (isUtf8(line, control)) {
-            text += line;
-            continue;
+    for (StopPoll poll(control); !bytes.empty(); poll()) {
+        const int length = std::countl_one(static_cast<unsigned char>(bytes[0]));
+        std::string_view character = bytes.substr(0, std::max(length, 1));
+        if (length == 0 || isUtf8(character, control)) {
+            text += character;
+        } else if (character = bytes.substr(0, 1); !converter.append(character, text, control).empty()) {
+            // The five bytes that the code page leaves out keep their value, as they do on Windows.
+            text += utf8Of(static_cast<unsigned char>(bytes[0]));
         }
-        // The five bytes that the code page leaves out keep their value, as they do on Windows.
-        while (!(line = converter.append(line, text, control)).empty()) {
-            text += utf8Of(static_cast<unsigned char>(line.front()));
-            line.remove_prefix(1);
-        }
+        bytes.remove_prefix(character.size());
     }
     return text;
 }
@@ -150,6 +151,33 @@ void unifyLineEnds(std::string& text, const Control& control) {
     text.resize(kept);
 }
 
+/// Names that look the same must be the same: accents are composed, and no-break spaces become spaces.
+void unifyCharacters(std::string& text, const Control& control) {
+    const auto isAscii = [](char c) { return (c & 0x80) == 0; };
+    std::string unified;
+    std::size_t copied = 0;
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
+        control.throwIfStopped();
+        end = std::min(begin + 65536, text.size());
+        while (end < text.size() && !isAscii(text[end])) {
+            ++end;
+        }
+        const std::string_view part = std::string_view(text).substr(begin, end - begin);
+        if (isAscii(std::reduce(part.begin(), part.end(), '\0', std::bit_or<char>()))) {
+            continue;
+        }
+        QString wide = QString::fromUtf8(part.data(), std::ssize(part)).normalized(QString::NormalizationForm_C);
+        if (const std::string changed = wide.replace(u'\u00A0', u' ').replace(u'\u202F', u' ').toStdString();
+            changed != part) {
+            unified.append(text, copied, begin - copied).append(changed);
+            copied = end;
+        }
+    }
+    if (copied > 0) {
+        text = std::move(unified.append(text, copied));
+    }
+}
+
 } // namespace
 
 void decodeText(FileContent& content, const Control& control) {
@@ -161,20 +189,20 @@ void decodeText(FileContent& content, const Control& control) {
     if (text.ends_with('\x1A')) { // The end-of-file mark of DOS.
         text.pop_back();
     }
-    if (text.find('\0') != std::string::npos) {
-        throw Error("The file holds binary data in no known graph format.");
+    if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
+        throw Error("The file is damaged, or binary and in no known graph format: it has a zero byte in line " +
+                    std::to_string(std::ranges::count(std::string_view(text).substr(0, zero), '\n') + 1) + ".");
     }
     unifyLineEnds(text, control);
-    if (isUtf8(text, control)) {
-        return;
-    }
-    if (const std::string declared = declaredEncoding(text); !declared.empty()) {
+    const bool isValid = isUtf8(text, control);
+    if (const std::string declared = isValid ? "" : declaredEncoding(text); !declared.empty()) {
         text = converted(text, declared, control);
-    } else {
+    } else if (!isValid) {
         text = fromWindows1252(text, control);
         content.warnings.emplace_back("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save "
                                       "the file as UTF-8.");
     }
+    unifyCharacters(text, control);
 }
 
 std::string validUtf8(std::string_view bytes) {

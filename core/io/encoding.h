@@ -4,7 +4,7 @@
 
 namespace divscope::io {
 
-/// Turns the bytes into valid UTF-8 with no byte-order mark, in which every line ends in a line feed alone.
+/// Turns the bytes into composed UTF-8 with no byte-order mark, in which every line ends in a line feed alone.
 /// Throws Error if they are not text.
 void decodeText(FileContent& content, const Control& control);
 

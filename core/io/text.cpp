@@ -28,16 +28,20 @@ std::optional<double> parsePlainNumber(std::string_view word) {
     return value;
 }
 
-/// "1,5", "1.234,5", "1,234.5" and "1,234,567". A lone comma is a decimal mark.
-std::optional<double> parseNumberWithComma(std::string_view word) {
-    const std::size_t last = word.find_last_of(".,");
+/// "1,5", "1.234,5", "1 234,5", "1,234.5" and "1,234,567". A lone comma is a decimal mark.
+std::optional<double> parseLocalNumber(std::string_view word) {
+    const std::size_t last = word.find_last_of("., ");
+    if (last == std::string_view::npos) {
+        return std::nullopt;
+    }
     const bool lastIsDecimal = word.find(word[last]) == last;
-    const char group = lastIsDecimal == (word[last] == ',') ? '.' : ',';
+    const char other = lastIsDecimal == (word[last] == ',') ? '.' : ',';
+    const char group = word.find(' ') != std::string_view::npos ? ' ' : other;
     std::string plain;
     for (std::size_t i = 0; i < word.size(); ++i) {
         if (word[i] != group) {
             plain += word[i] == ',' ? '.' : word[i];
-        } else if (i == 0 || std::min(word.find_first_of(".,", i + 1), word.size()) != i + 4) {
+        } else if (i == 0 || std::min(word.find_first_of("., ", i + 1), word.size()) != i + 4) {
             return std::nullopt;
         }
     }
@@ -150,7 +154,7 @@ std::optional<double> parseNumber(std::string_view word) {
         const auto value = parsePlainNumber(word.substr(minusSign.size()));
         return value ? std::optional(-*value) : std::nullopt;
     }
-    return word.find(',') == std::string_view::npos ? std::nullopt : parseNumberWithComma(word);
+    return parseLocalNumber(word);
 }
 
 std::string plainInteger(std::string_view word) {
@@ -174,7 +178,7 @@ std::optional<double> parseEntry(std::string_view word) {
 }
 
 bool isMissing(std::string_view word) {
-    return word.empty() || isOneOf(word, {"na", "n/a", "#n/a", "nan", "null", "none", "-"});
+    return word.empty() || (!isDigit(word[0]) && isOneOf(word, {"na", "n/a", "#n/a", "nan", "null", "none", "-"}));
 }
 
 std::int64_t requireCount(std::string_view word, std::string_view what) {

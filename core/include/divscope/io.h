@@ -33,7 +33,8 @@ struct ReadOptions {
 /// Reads any supported format, packed or not. Throws Error with the file's name, the line and the cause.
 Dataset readDataset(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 
-/// Adds the columns of a vertex table, whose first column holds labels, as attributes.
+/// Adds the columns of a vertex table, whose first column holds labels, as attributes. Without a header they are called
+/// "column2", "column3" and so on. A pair such as "x" and "y" becomes the coordinates.
 Dataset joinAttributes(Dataset dataset, const std::string& path, const Control& control = {});
 
 } // namespace divscope

@@ -1,9 +1,11 @@
-#include "core/graph/size_limits.h"
+#include "core/graph/edge_queue.h"
 #include "core/io/formats/formats.h"
+#include "core/io/tables/decimal_mark.h"
 #include "core/io/tables/edge_layout.h"
 #include "core/io/tables/stated_size.h"
 
 #include <algorithm>
+#include <set>
 
 namespace divscope::io {
 namespace {
@@ -27,7 +29,8 @@ public:
     explicit EdgeListReader(Reading& reading)
         : reading_(reading), sample_(sampleTable(reading)), layout_(findEdgeLayout(reading, sample_)),
           body_(std::span(sample_.rows).subspan(layout_.firstRow)), stated_(statedSize(reading, sample_)),
-          numbered_(holdsWholeNumbers(body_, layout_.source) && holdsWholeNumbers(body_, layout_.target)) {}
+          numbered_(holdsWholeNumbers(body_, layout_.source) && holdsWholeNumbers(body_, layout_.target)),
+          mark_(sample_, layout_.weight.value_or(0), layout_.weight.value_or(0) + 1), edges_(reading.draft) {}
 
     void read() {
         checkShape();
@@ -37,8 +40,14 @@ public:
             readRow(rows);
             ++count;
         }
+        edges_.flush();
+        if (incomplete_ == count) {
+            reading_.line = firstIncomplete_;
+            throw Error("No row names both ends of an edge.");
+        }
         checkStatedSize(reading_, stated_, count);
         reportLayout();
+        reportStrayNames();
         if (stated_.bipartite) {
             markSides(reading_);
         }
@@ -57,53 +66,90 @@ private:
             !reading_.options.table.targetColumn) {
             throw Error("This is a table of vertices, not of edges. Open the edges, and join it with --attributes.");
         }
-        if (sample_.dialect.separator != ' ' || numbered_ || reading_.options.table != TableOptions()) {
+        if ((sample_.dialect.separator != ' ' && !layout_.header.empty()) || reading_.options.table != TableOptions()) {
             return;
         }
-        const std::size_t width = layout_.header.empty() ? body_[0].cells.size() : layout_.header.size();
+        // Numbers may be followed by a weight and a time. Among names, an extra word may be half of one.
+        const std::size_t most = numbered_ || layout_.weight ? 3 : 1;
+        std::set<std::size_t> widths;
         for (const SampleRow& row : body_) {
-            if (row.cells.size() != width && row.cells.size() > 1 && !layout_.weight) {
+            if (row.cells.size() > 1 && widths.insert(row.cells.size()).second && widths.size() > most) {
                 reading_.line = row.line;
-                throw Error("The lines have different numbers of words, so it is not clear which are the vertices. Put "
-                            "names with spaces in quotes, or commas between them. For lists of neighbours, use "
-                            "--format adjlist.");
+                throw Error("The rows differ in length, so it is not clear which cells are vertices. Put quotes round "
+                            "names that hold the separator. For lists of neighbours, use --format adjlist; to take the "
+                            "first two cells, --source-column 1.");
             }
         }
     }
 
-    Element vertex(std::string_view id, const char* side) {
-        if (numbered_ && !isInteger(id)) {
-            id = rewritten_ = plainInteger(id);
+    /// The id that a cell stands for, which may be put into `storage`.
+    std::string_view idOf(std::string_view cell, const char* side, std::string& storage) const {
+        if (numbered_ && !isInteger(cell)) {
+            cell = storage = plainInteger(cell);
         }
-        return stated_.bipartite ? reading_.draft.vertex(side + std::string(id)) : reading_.draft.vertex(id);
+        return stated_.bipartite ? storage = side + std::string(cell) : cell;
     }
+
+    bool isAbsent(std::string_view cell) const { return numbered_ ? isMissing(cell) : cell.empty(); }
 
     void readRow(const Rows& rows) {
         const std::string_view source = rows.cell(layout_.source);
         const std::string_view target = rows.cell(layout_.target);
-        const auto isAbsent = [this](std::string_view id) { return numbered_ ? isMissing(id) : id.empty(); };
-        const bool hasSource = !isAbsent(source);
-        const bool hasTarget = !isAbsent(target);
-        if (rows.cells().size() <= std::max(layout_.source, layout_.target) || (!hasTarget && rows.isUnfinished())) {
+        const std::size_t width = rows.cells().size();
+        const std::size_t last = std::max(layout_.source, layout_.target);
+        if (width <= last || (rows.isUnfinished() && width == last + 1 && rows.cell(last).empty())) {
             throw Error("Expected the two vertices of an edge, but found " + inQuotes(rows.text()) +
                         (rows.isUnfinished() ? ". The file may be cut off." : "."));
         }
-        if (!hasSource || !hasTarget) {
-            ++incomplete_;
-            if (hasSource || hasTarget) {
-                vertex(hasSource ? source : target, hasSource ? rowPrefix : columnPrefix);
-            }
-            return;
+        if (const std::size_t named = layout_.header.size(); named > 0 && !numbered_ && !rows.cell(named).empty() &&
+                                                             named != layout_.weight &&
+                                                             !reading_.options.table.targetColumn) {
+            throw Error("The row has more cells than the header. Put quotes round names that hold the separator.");
         }
-        if (rows.isUnfinished() && rows.cells().size() < sample_.width) {
+        if (rows.isUnfinished() && width < sample_.width) {
             reading_.warn("The last line is shorter than the others, so the file may be cut off.");
         }
-        const Element u = vertex(source, rowPrefix);
-        const Element v = vertex(target, columnPrefix);
-        // The first row of edges takes the handles 0 and 1.
-        firstRowRecurs_ = firstRowRecurs_ || (reading_.line > body_[0].line && std::min(u, v) < 2);
-        widest_ = std::max(widest_, rows.cells().size());
-        reading_.draft.addEdge(u, v, layout_.weight ? weightIn(rows.cell(*layout_.weight)) : std::nullopt);
+        if (isAbsent(source) || isAbsent(target)) {
+            readIncompleteRow(source, target);
+        } else if (std::ranges::equal(rows.cells(), layout_.header)) {
+            ++repeatedHeaders_;
+        } else {
+            widest_ = std::max(widest_, width);
+            const std::string_view cell = layout_.weight ? rows.cell(*layout_.weight) : "";
+            const std::optional<double> weight = weightIn(cell);
+            edges_.add(idOf(source, rowPrefix, sourceId_), idOf(target, columnPrefix, targetId_),
+                       weight ? std::optional(mark_.resolve(cell, *weight, reading_)) : std::nullopt);
+            const auto isInFirstRow = [this](std::string_view id) {
+                return id == body_[0].cell(0) || id == body_[0].cell(1);
+            };
+            firstRowRecurs_ = firstRowRecurs_ || numbered_ ||
+                              (reading_.line > body_[0].line && (isInFirstRow(source) || isInFirstRow(target)));
+        }
+    }
+
+    /// It still names a vertex, unless it is a spreadsheet's row of sums.
+    void readIncompleteRow(std::string_view source, std::string_view target) {
+        firstIncomplete_ = incomplete_++ == 0 ? reading_.line : firstIncomplete_;
+        if (!isAbsent(target)) {
+            reading_.draft.vertex(idOf(target, columnPrefix, targetId_));
+        } else if (!isAbsent(source) && !isOneOf(source, {"total", "sum", "grand total"})) {
+            reading_.draft.vertex(idOf(source, rowPrefix, sourceId_));
+        }
+    }
+
+    /// One stray word among numbers also changes the order of the vertices.
+    void reportStrayNames() {
+        const LabelIndex& ids = reading_.draft.ids();
+        std::vector<std::string> names;
+        const std::size_t few = std::min(ids.size() / 4, 20);
+        for (Element v = 0; v < ids.size() && names.size() <= few; ++v) {
+            if (!isInteger(ids.label(v))) {
+                names.push_back(ids.label(v));
+            }
+        }
+        if (!names.empty() && names.size() <= few) {
+            reading_.warn("All vertices are numbers except " + listed(names) + ".");
+        }
     }
 
     std::string_view headerOf(std::size_t column) const {
@@ -114,11 +160,11 @@ private:
         reportTitles(reading_, std::span(sample_.rows).first(layout_.titles));
         if (layout_.headerIsGuess) {
             reading_.warn("Took line " + std::to_string(sample_.rows[layout_.titles].line) + " as a header, and " +
-                          listed({layout_.header.begin(), layout_.header.end()}) + " as the names of columns.");
-        } else if (layout_.header.empty() && !reading_.options.table.header && !numbered_ && !firstRowRecurs_ &&
-                   body_.size() > 2) {
+                          listed({layout_.header.begin(), layout_.header.end()}) +
+                          " as the names of columns. If it is an edge, use --header no.");
+        } else if (layout_.header.empty() && !reading_.options.table.header && !firstRowRecurs_ && body_.size() > 2) {
             reading_.warn("Line " + std::to_string(body_[0].line) + " was read as an edge, but its names occur " +
-                          "nowhere else. If it is a header, call its columns Source and Target.");
+                          "nowhere else. If it is a header, use --header yes.");
         }
         std::vector<std::string> ignored;
         for (std::size_t column = 0; column < widest_; ++column) {
@@ -135,7 +181,11 @@ private:
             reading_.warn("Took the edge weights from " + inQuotes(headerOf(*layout_.weight)) + ".");
         }
         if (incomplete_ > 0) {
-            reading_.warn("Made no edge of " + counted(incomplete_, "row") + " with an end left empty.");
+            reading_.warn("Made no edge of " + counted(incomplete_, "row") + " with an end left empty, first in line " +
+                          std::to_string(firstIncomplete_) + ".");
+        }
+        if (repeatedHeaders_ > 0) {
+            reading_.warn("Ignored " + counted(repeatedHeaders_, "repeat") + " of the header.");
         }
     }
 
@@ -145,8 +195,13 @@ private:
     const std::span<const SampleRow> body_;
     const StatedSize stated_;
     const bool numbered_;
-    std::string rewritten_;
+    DecimalMark mark_;
+    EdgeQueue edges_;
+    std::string sourceId_;
+    std::string targetId_;
     std::int64_t incomplete_ = 0;
+    std::int64_t firstIncomplete_ = 0;
+    std::int64_t repeatedHeaders_ = 0;
     std::size_t widest_ = 0;
     bool firstRowRecurs_ = false;
 };

@@ -43,7 +43,8 @@ private:
         const std::string id = xml_.attribute("id");
         const std::string name = singleLine(xml_.attribute("attr.name"));
         const std::string domain = lowered(xml_.attribute("for"));
-        const Key key{name.empty() ? id : name, !xml_.attribute("yfiles.type").empty()};
+        const Key key{name.empty() ? id : name, !xml_.attribute("yfiles.type").empty() ||
+                                                    xml_.attribute("y:attr.uri").find("yworks") != std::string::npos};
         std::string value;
         while (xml_.nextChild(2)) {
             value = xml_.name() == "default" ? xml_.text() : value;
@@ -52,7 +53,7 @@ private:
             if (isOneOf(domain, {kind, "all", ""})) {
                 table->byId[id] = key;
                 checkLimit(std::ssize(table->byId), maxAttributes, "attributes");
-                if (!trimmed(value).empty()) {
+                if (!key.isDrawing && !trimmed(value).empty()) {
                     table->defaults.emplace_back(key.name, value);
                 }
             }
@@ -80,6 +81,7 @@ private:
         for (const auto& [name, value] : nodeKeys_.defaults) {
             nodes_.set(node, name, value);
         }
+        bool placed = false;
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
             if (xml_.name() == "graph") {
                 ++groups_;
@@ -88,7 +90,7 @@ private:
             } else if (xml_.name() == "data") {
                 const Key key = nodeKeys_.find(xml_.attribute("key"));
                 if (key.isDrawing) {
-                    readDrawing(node);
+                    readDrawing(node, placed);
                 } else {
                     nodes_.set(node, key.name, xml_.text());
                 }
@@ -97,12 +99,13 @@ private:
     }
 
     /// A group has a second shape for when it is closed, so the first label and the first geometry count.
-    void readDrawing(Element node) {
-        bool placed = false;
+    void readDrawing(Element node, bool& placed) {
         for (const int depth = xml_.depth(); xml_.nextInside(depth);) {
-            if (xml_.name() == "nodelabel" && reading_.draft.attribute(node, "label").empty()) {
-                nodes_.set(node, "label", xml_.text());
-            } else if (xml_.name() == "geometry" && !placed) {
+            if (isOneOf(xml_.name(), {"nodelabel", "label.text", "label"}) &&
+                reading_.draft.attribute(node, "label").empty()) {
+                nodes_.set(node, "label", xml_.name() == "label" ? xml_.attribute("text") : xml_.text());
+            } else if ((xml_.name() == "geometry" || (xml_.name() == "rectd" && xml_.depth() == depth + 1)) &&
+                       !placed) {
                 const auto number = [this](const char* name) { return parseNumber(xml_.attribute(name)).value_or(0); };
                 reading_.draft.setPosition(node,
                                            {number("x") + number("width") / 2, 0 - number("y") - number("height") / 2});

@@ -1,6 +1,7 @@
 #include "core/graph/size_limits.h"
 #include "core/io/formats/formats.h"
 #include "core/io/nodes.h"
+#include "core/io/tables/decimal_mark.h"
 #include "core/io/tables/matrix_layout.h"
 
 #include <algorithm>
@@ -22,8 +23,9 @@ public:
         placeVertices();
         Rows rows(reading_, sample_.dialect);
         rows.skipTo(sample_.rows[layout_.firstRow].line);
+        DecimalMark mark(sample_, layout_.firstColumn, layout_.firstColumn + layout_.columns);
         for (const Element vertex : rowVertices_) {
-            readRow(rows, vertex);
+            readRow(rows, vertex, mark);
             rows.next();
         }
         reading_.listsEdgesTwice = true;
@@ -95,7 +97,7 @@ private:
                       "graph. If each row is an edge, use --format edgelist.");
     }
 
-    void readRow(const Rows& rows, Element vertex) {
+    void readRow(const Rows& rows, Element vertex, DecimalMark& mark) {
         const std::span<const std::string_view> cells = std::span(rows.cells()).subspan(layout_.firstColumn);
         const std::size_t n = layout_.columns;
         if (cells.size() < n || std::ranges::any_of(cells.subspan(n), [](auto cell) { return !cell.empty(); })) {
@@ -104,9 +106,9 @@ private:
                         (rows.isUnfinished() ? ". The file may be cut off." : "."));
         }
         for (std::size_t column = 0; column < n; ++column) {
-            const auto value = parseEntry(cells[column]);
-            reading_.addMatrixEntry(vertex, columnVertices_[column],
-                                    value ? *value : requireNumber(cells[column], "a number"));
+            const auto entry = parseEntry(cells[column]);
+            const double value = entry ? *entry : requireNumber(cells[column], "a number");
+            reading_.addMatrixEntry(vertex, columnVertices_[column], mark.resolve(cells[column], value, reading_));
         }
     }
 

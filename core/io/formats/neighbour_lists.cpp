@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/tables/sample.h"
+#include "core/io/tables/edge_layout.h"
 
 #include <algorithm>
 #include <set>
@@ -21,11 +21,33 @@ void readNeighbourLists(Reading& reading, std::size_t firstNeighbour) {
     }
 }
 
+/// Whether the rows differ in length, and most of their later cells are names that the first two columns hold too.
+bool continuesWithNames(const TableSample& sample) {
+    std::set<std::string_view> ends;
+    for (const SampleRow& row : sample.rows) {
+        ends.insert({row.cell(0), row.cell(1)});
+    }
+    std::size_t later = 0;
+    std::size_t known = 0;
+    std::set<std::size_t> widths;
+    for (const SampleRow& row : sample.rows) {
+        widths.insert(row.filled());
+        for (std::size_t column = 2; column < row.filled(); ++column, ++later) {
+            known += ends.contains(row.cell(column)) && !parseEntry(row.cell(column)) ? 1 : 0;
+        }
+    }
+    return sample.dialect.separator != ' ' && widths.size() > 1 && 2 * known > later &&
+           !findEndColumns(sample.rows[0].cells);
+}
+
 bool matchesAdjacencyList(Reading& reading) {
     if (reading.extension == "adjlist") {
         return true;
     }
     const TableSample sample = sampleTable(reading);
+    if (continuesWithNames(sample)) {
+        return true;
+    }
     std::set<std::size_t> widths;
     std::set<std::string_view> vertices;
     bool numbered = true;

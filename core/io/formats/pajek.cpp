@@ -2,6 +2,8 @@
 #include "core/io/formats/formats.h"
 #include "core/io/nodes.h"
 
+#include <algorithm>
+
 namespace divscope::io {
 namespace {
 
@@ -37,6 +39,9 @@ public:
         }
         if (draft_.ids().size() > count_) {
             throw Error("The file uses more than the " + counted(count_, "vertex", "vertices") + " that it states.");
+        }
+        if (!spread_) { // networkx puts every vertex at (0, 0).
+            draft_.removePositions();
         }
         applyLabels(reading_);
     }
@@ -128,10 +133,34 @@ private:
         if (const std::string_view label = takeQuotedWord(rest); !label.empty()) {
             draft_.setAttribute(v, "label", label);
         }
-        const auto x = parseNumber(takeWord(rest));
-        const auto y = parseNumber(takeWord(rest));
-        if (x && y) {
-            draft_.setPosition(v, {*x, 0 - *y});
+        std::vector<double> numbers;
+        for (std::string_view ahead = rest; const auto number = parseNumber(takeWord(ahead)); rest = ahead) {
+            numbers.push_back(*number);
+        }
+        if (numbers.size() >= 2) {
+            const Point position{numbers[0], 0 - numbers[1]};
+            spread_ = spread_ || position != firstPosition_.value_or(position);
+            firstPosition_ = firstPosition_.value_or(position);
+            draft_.setPosition(v, position);
+        }
+        readParameters(v, rest);
+    }
+
+    /// After the shape come names and values: Pajek's own for drawing, or the attributes that networkx adds.
+    void readParameters(Element v, std::string_view rest) {
+        if (std::ranges::count(rest, '"') % 2 != 0) {
+            return;
+        }
+        for (std::string_view name = takeQuotedWord(rest); !name.empty(); name = takeQuotedWord(rest)) {
+            if (name[0] == '[' ||
+                isOneOf(name, {"ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"})) {
+                continue;
+            }
+            const std::string_view value = takeQuotedWord(rest);
+            if (!value.empty() && !isOneOf(name, {"s_size", "x_fact", "y_fact", "phi", "r", "q", "bc", "bw", "lc", "la",
+                                                  "lr", "lphi", "fos", "font", "sh", "label"})) {
+                draft_.setAttribute(v, name, value);
+            }
         }
     }
 
@@ -184,6 +213,8 @@ private:
     bool expectsCount_ = false; ///< A partition or a vector has a *Vertices line of its own.
     bool hasEdgeSection_ = false;
     bool arcs_ = false;
+    std::optional<Point> firstPosition_;
+    bool spread_ = false;
 };
 
 bool matchesPajek(Reading& reading) {

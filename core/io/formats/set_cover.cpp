@@ -41,32 +41,54 @@ private:
 struct CoverProblem {
     int rows = 0;
     std::vector<std::string_view> costs{};
-    std::vector<std::pair<Element, std::int32_t>> entries{}; ///< (column, row), by row.
+    std::vector<std::pair<Element, std::int32_t>> entries{}; ///< (column, row)
 };
 
+/// In the "rail" files, each line has a column's cost, the number of its rows, and those rows.
+bool listsColumns(Reading& reading) {
+    Lines lines(reading);
+    lines.nextContent("#%");
+    int count = 0;
+    for (; count < 100 && lines.nextContent("#%") && !lines.isUnfinished(); ++count) {
+        const std::vector<std::string_view> words = wordsOf(lines.text());
+        if (words.size() < 3 || parseCount(words[1]) != std::ssize(words) - 2) {
+            return false;
+        }
+    }
+    return count > 1;
+}
+
 /// "ROWS COLUMNS", a cost per column, and for each row the number of columns that cover it and those columns.
-CoverProblem parseCoverProblem(WrappedNumbers& numbers) {
+CoverProblem parseCoverProblem(WrappedNumbers& numbers, bool byColumn) {
     const std::int64_t rows = numbers.count("the number of rows");
     const std::int64_t columns = numbers.count("the number of columns");
     checkLimit(rows, maxVertices, "rows");
     checkLimit(columns, maxVertices, "columns");
     CoverProblem problem{.rows = static_cast<int>(rows)};
-    while (std::ssize(problem.costs) < columns) {
-        problem.costs.push_back(numbers.require("the cost of a column"));
-        requireNumber(problem.costs.back(), "the cost of a column");
-    }
-    for (int row = 0; row < rows; ++row) {
-        for (std::int64_t left = numbers.count("the size of a row"); left > 0; --left) {
-            const std::int64_t column = numbers.count("a column of a row");
-            if (column < 1 || column > columns) {
-                throw Error("Column " + std::to_string(column) + " is not in 1.." + std::to_string(columns) + ".");
+    const auto readList = [&](int owner) {
+        const std::int64_t range = byColumn ? rows : columns;
+        for (std::int64_t left = numbers.count("the length of a list"); left > 0; --left) {
+            const std::int64_t member = numbers.count(byColumn ? "a row of a column" : "a column of a row");
+            if (member < 1 || member > range) {
+                throw Error((byColumn ? "Row " : "Column ") + std::to_string(member) + " is not in 1.." +
+                            std::to_string(range) + ".");
             }
-            problem.entries.emplace_back(column - 1, row);
+            problem.entries.emplace_back(byColumn ? owner : member - 1, byColumn ? member - 1 : owner);
             checkLimit(std::ssize(problem.entries), maxEdges, "entries");
         }
+    };
+    for (int column = 0; column < columns; ++column) {
+        problem.costs.push_back(numbers.require("the cost of a column"));
+        requireNumber(problem.costs.back(), "the cost of a column");
+        if (byColumn) {
+            readList(column);
+        }
+    }
+    for (int row = 0; !byColumn && row < rows; ++row) {
+        readList(row);
     }
     if (!numbers.next().empty()) {
-        throw Error("There are numbers after the last row.");
+        throw Error("There are numbers after the last list.");
     }
     return problem;
 }
@@ -89,7 +111,7 @@ bool matchesSetCover(Reading& reading) {
     }
     WrappedNumbers numbers(reading);
     try {
-        return !parseCoverProblem(numbers).entries.empty();
+        return !parseCoverProblem(numbers, listsColumns(reading)).entries.empty();
     } catch (const Error&) {
         return numbers.ended() && widest >= 8;
     }
@@ -97,7 +119,7 @@ bool matchesSetCover(Reading& reading) {
 
 void readSetCover(Reading& reading) {
     WrappedNumbers numbers(reading);
-    CoverProblem problem = parseCoverProblem(numbers);
+    CoverProblem problem = parseCoverProblem(numbers, listsColumns(reading));
     NumberedVertices columns(reading, std::ssize(problem.costs));
     StopPoll poll(reading.control);
     for (Element column = 0; column < std::ssize(problem.costs); ++column) {

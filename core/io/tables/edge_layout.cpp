@@ -9,7 +9,6 @@ namespace divscope::io {
 namespace {
 
 using RowSpan = std::span<const SampleRow>;
-constexpr std::size_t mostTitles = 10;
 
 /// "from" for "From_Node_ID".
 std::string endName(std::string_view cell) {
@@ -141,7 +140,7 @@ std::optional<std::size_t> findWeightColumn(const EdgeLayout& layout, RowSpan bo
     const std::size_t next = std::max(layout.source, layout.target) + 1;
     const auto isTime = [next](const SampleRow& row) { return parseCount(row.cell(next)) >= 500'000'000; };
     const auto isDictionary = [next](const SampleRow& row) { return row.cell(next).starts_with('{'); };
-    const bool unnamed = layout.header.empty() && holdsNumbers(body, next) && !std::ranges::all_of(body, isTime);
+    const bool unnamed = layout.header.size() <= next && holdsNumbers(body, next) && !std::ranges::all_of(body, isTime);
     return unnamed || std::ranges::any_of(body, isDictionary) ? next : best;
 }
 

@@ -61,7 +61,8 @@ bool hasMatrixPattern(std::span<const SampleRow> body, std::size_t firstColumn) 
     return hollow || binary || (symmetric && body[0].cell(firstColumn) == body[1].cell(firstColumn + 1));
 }
 
-Likeness likenessWithBothNames(const SampleRow& header, std::span<const SampleRow> body, const MatrixLayout& layout) {
+Likeness likenessWithBothNames(const SampleRow& header, std::span<const SampleRow> body, const MatrixLayout& layout,
+                               bool faulty) {
     const std::set<std::string_view> columns(layout.columnNames.begin(), layout.columnNames.end());
     std::set<std::string_view> rows;
     std::size_t known = 0;
@@ -74,8 +75,11 @@ Likeness likenessWithBothNames(const SampleRow& header, std::span<const SampleRo
     }
     const bool hasCorner = !header.cell(0).empty() && header.cells.size() > layout.columns;
     const bool square = body.size() == layout.columns;
-    if (known == body.size() && layout.columns > 1 && (square || layout.columns > 2)) {
+    if (known > 2 && 2 * known > body.size()) {
         return Likeness::Matrix;
+    }
+    if (faulty || (known == body.size() && (square || layout.columns > 2))) {
+        return faulty ? Likeness::Edges : Likeness::Matrix;
     }
     const bool patterned = square && layout.columns > 2 && hasMatrixPattern(body, 1);
     return patterned || (!hasCorner && layout.columns > 4) ? Likeness::Matrix : Likeness::Edges;
@@ -98,7 +102,10 @@ MatrixLayout findMatrixLayout(const TableSample& sample, std::optional<bool> hea
     const auto isTitle = [&](std::size_t i) {
         const std::size_t width = usedWidth(rows.subspan(i, 1));
         const bool wordy = !std::ranges::all_of(rows[i].cells, isEntry);
-        return (width == 1 && sample.width > 1 && (wordy || rows[i].cells.size() == 1)) ||
+        const bool aboveHeader =
+            rows[i + 1].cell(0).empty() && rows[i + 1].cell(1) == rows[i + 2].cell(0) && !isEntry(rows[i + 2].cell(0));
+        return (aboveHeader && !rows[i].cell(0).empty()) ||
+               (width == 1 && sample.width > 1 && (wordy || rows[i].cells.size() == 1)) ||
                (wordy && sample.dialect.separator == ' ' && (width + 1 < sample.width || width > sample.width));
     };
     while (layout.titles + 2 < rows.size() && isTitle(layout.titles)) {
@@ -140,12 +147,16 @@ Likeness matrixLikeness(const TableSample& sample, const MatrixLayout& layout) {
     }
     const bool named = !layout.columnNames.empty();
     // One faulty cell leaves it a matrix, so that the fault is reported.
-    if (faults > (body.size() > 2 ? 1 : 0) || n < 2 ||
+    const bool faulty = faults > (body.size() > 2 ? 1 : 0);
+    if (2 * faults > cells || n < 2 ||
         (named && findEndColumns(layout.columnNames) && body[0].cell(0) != layout.columnNames[0])) {
         return Likeness::Edges;
     }
     if (named && layout.firstColumn == 1) {
-        return likenessWithBothNames(sample.rows[layout.titles], body, layout);
+        return likenessWithBothNames(sample.rows[layout.titles], body, layout, faulty);
+    }
+    if (faulty) {
+        return Likeness::Edges;
     }
     if (n > 5) {
         const auto isFull = [&](const SampleRow& row) { return row.cells.size() >= n; };

@@ -10,6 +10,11 @@ bool looksLikeComment(std::string_view content) {
     return content.starts_with('#') || content.starts_with('%') || content.starts_with("//");
 }
 
+std::size_t tupleLength(std::string_view text) {
+    const std::size_t end = text.starts_with('(') ? text.substr(0, 100).find_first_not_of("0123456789,- ", 1) : 0;
+    return end > 0 && end != std::string_view::npos && text[end] == ')' ? end + 1 : 0;
+}
+
 bool Rows::next() {
     while (lines_.nextContent("")) {
         const std::string_view content = trimmed(lines_.text());
@@ -68,10 +73,16 @@ void Rows::split() {
             break;
         }
         if (!rest.starts_with('"') || !takeQuotedCell(line, offset)) {
-            const auto end = std::find_if(rest.begin(), rest.end(), [this](char c) { return endsCell(c); });
-            cells_.push_back(trimmed({rest.begin(), end}));
+            const auto end =
+                std::find_if(rest.begin() + tupleLength(rest), rest.end(), [this](char c) { return endsCell(c); });
+            const std::string_view cell = trimmed({rest.begin(), end});
+            const bool inApostrophes = cell.size() > 2 && cell.front() == '\'' && cell.back() == '\'';
+            cells_.push_back(inApostrophes ? cell.substr(1, cell.size() - 2) : cell);
             offset += end - rest.begin();
         }
+    }
+    if (byBlanks && cells_.size() > 1 && cells_.back().ends_with(';') && lines_.text().ends_with(';')) {
+        cells_.back().remove_suffix(1);
     }
 }
 

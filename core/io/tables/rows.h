@@ -45,6 +45,9 @@ private:
     std::deque<std::string> rewritten_;
 };
 
+/// Of a leading "(0, 1)", as networkx names the vertices of a grid. Otherwise 0.
+std::size_t tupleLength(std::string_view text);
+
 /// Starts with "#", "%" or "//".
 bool looksLikeComment(std::string_view content);
 

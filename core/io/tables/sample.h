@@ -4,6 +4,10 @@
 
 namespace divscope::io {
 
+inline constexpr std::size_t sampledRows = 300;
+/// Lines above a table.
+inline constexpr std::size_t mostTitles = 10;
+
 using Cells = std::vector<std::string>;
 
 struct SampleRow {

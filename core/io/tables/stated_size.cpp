@@ -50,10 +50,10 @@ void readSizeLine(Reading& reading, const TableSample& sample, StatedSize& state
     const std::string line = "Line " + std::to_string(first.line);
     if (edges > vertices || sample.width > 2 || edges >= 30) {
         stated = {.vertices = vertices, .edges = edges, .line = first.line};
-        reading.warn(line + " was read as the numbers of vertices and edges. If it is an edge, use --format edgelist.");
+        reading.warn(line + " was read as the numbers of vertices and edges. If it is an edge, use --header no.");
     } else {
         reading.warn(line + " was read as an edge, but could also give the numbers of vertices and edges. If it " +
-                     "does, put # before it.");
+                     "does, use --header yes.");
     }
 }
 
@@ -62,7 +62,7 @@ void readSizeLine(Reading& reading, const TableSample& sample, StatedSize& state
 StatedSize statedSize(Reading& reading, const TableSample& sample) {
     StatedSize stated;
     readSizeComments(reading, stated);
-    if (!stated.edges && !sample.rows.empty() && reading.options.format.empty() && !reading.options.table.header) {
+    if (!stated.edges && !sample.rows.empty() && !reading.options.table.header) {
         readSizeLine(reading, sample, stated);
     }
     reading.line = 0;

@@ -1,0 +1,50 @@
+#include "core/io/tables/decimal_mark.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace divscope::io {
+namespace {
+
+/// The mark in "1,234" or "12.500". 0 for any other form.
+char doubtfulMark(std::string_view cell) {
+    cell.remove_prefix(cell.starts_with('-') ? 1 : 0);
+    if (cell.size() < 5 || cell.size() > 7 || cell[0] == '0') {
+        return 0;
+    }
+    const char mark = cell[cell.size() - 4];
+    const auto digits = std::ranges::count_if(cell, [](char c) { return isDigit(c); });
+    return (mark == '.' || mark == ',') && digits + 1 == std::ssize(cell) ? mark : '\0';
+}
+
+} // namespace
+
+DecimalMark::DecimalMark(const TableSample& sample, std::size_t begin, std::size_t end)
+    : mark_(sample.dialect.separator == ',' ? '.' : '\0'), bySemicolons_(sample.dialect.separator == ';') {
+    for (const SampleRow& row : sample.rows) {
+        for (std::size_t column = begin; column < std::min(end, row.cells.size()); ++column) {
+            const std::string& cell = row.cells[column];
+            const std::size_t last = cell.find_last_of(".,");
+            if (last != std::string::npos && doubtfulMark(cell) == 0 && parseNumber(cell)) {
+                const bool groups = cell.find(cell[last]) != last;
+                mark_ = (cell[last] == '.') != groups ? '.' : ',';
+                isGuess_ = false;
+                return;
+            }
+        }
+    }
+}
+
+double DecimalMark::resolve(std::string_view cell, double number, Reading& reading) {
+    const char mark = doubtfulMark(cell);
+    const bool isDecimal = mark_ == 0 || mark == mark_;
+    if (isGuess_ && (mark == ',' || (mark == '.' && bySemicolons_))) {
+        isGuess_ = false;
+        reading.warn("The mark in " + inQuotes(cell) + " (line " + std::to_string(reading.line) + ") was taken to " +
+                     (isDecimal ? "start the decimals" : "group the thousands") +
+                     ". If that is wrong, save the numbers with a decimal point and no grouping.");
+    }
+    return mark == 0 || isDecimal ? number : std::round(number * 1000);
+}
+
+} // namespace divscope::io
