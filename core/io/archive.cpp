@@ -80,7 +80,7 @@ public:
 
 private:
     [[noreturn]] void throwDamaged() const {
-        if (archive_read_has_encrypted_entries(archive_.get()) > 0) {
+        if (entry_ != nullptr && archive_entry_is_encrypted(entry_) != 0) {
             throw Error("The archive needs a password. Unpack it first.");
         }
         const char* cause = archive_error_string(archive_.get());

@@ -65,6 +65,7 @@ private slots:
         addEdges("pandas", ",p,q\n0,a,b\n1,b,c\n", "a-b b-c", "column1");
         addEdges("R", "\"\",\"V1\",\"V2\"\n\"1\",5,6\n\"2\",6,7\n", "5-6 6-7", "column1");
         addEdges("repeated", "from,to\na,b\nfrom,to\nb,c\n", "a-b b-c", "1 repeat of the header");
+        addEdges("size line of more", "4 5\n1 2\n2 3\n", "1-2 2-3 4-5", "cut off");
         addEdges("size line", "4 5\n1 2\n2 3\n3 4\n1 4\n1 3\n", "1-2 1-3 1-4 2-3 3-4", "numbers of vertices and edges");
     }
     void headers() { verifyReadable(); }
@@ -85,6 +86,7 @@ private slots:
         addMatrix("R's names", ",A.a,X2,c\nA a,0,1,0\n2,1,0,1\nc,0,1,0\n", "2-A a 2-c");
         addMatrix("rows in another order", ",a,b,c\nc,0,1,0\na,0,1,0\nb,1,0,1\n", "a-b b-c");
         addMatrix("triangle", "\ta\tb\tc\na\t\tTRUE\t\nb\t\t\t2\nc\t\t\t\n", "a-b:1 b-c:2");
+        addMatrix("blank zeros", "id,a,b,c,d\na,,1,,\nb,1,,,\nc,,,,1\nd,,,1,\n", "a-b c-d");
         addMatrix("closing separators", ";a;b;\na;0;1;\nb;1;0;\n", "a-b");
         addMatrix("title", "Ties,2020,,\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "a-b b-c", "Ignored 1 line");
         addMatrix("repeated name", ",a,a,b\na,0,1,0\na,1,0,1\nb,0,1,0\n", "a (1)-a (2) a (2)-b", "share a label");

@@ -148,10 +148,22 @@ std::string_view problemLineIn(std::string_view preamble, const Control& control
     return lines.nextContent(dimacsComments) && isProblemLine(wordsOf(lines.text())) ? lines.text() : "";
 }
 
+/// Whether the bytes end before the preamble has its length, and hold only comments up to there.
+bool endsInPreamble(std::string_view bytes, std::string_view preamble) {
+    for (std::size_t end = preamble.find('\n'); end < preamble.size() - 1; end = preamble.find('\n', end + 1)) {
+        if (preamble[end + 1] != 'c' && preamble[end + 1] != 'p') {
+            return false;
+        }
+    }
+    return parseCount(trimmed(bytes.substr(0, bytes.find('\n')))) > std::ssize(preamble) &&
+           (preamble.size() == 1 || preamble[1] == ' ' || preamble[1] == '\n');
+}
+
 bool matchesDimacsBinary(Reading& reading) {
     const std::string_view preamble = binaryPreamble(reading.text);
     return (preamble.starts_with('c') || preamble.starts_with('p')) &&
-           (reading.extension == "b" || !problemLineIn(preamble, reading.control).empty());
+           (reading.extension == "b" || !problemLineIn(preamble, reading.control).empty() ||
+            endsInPreamble(reading.text, preamble));
 }
 
 /// Row i of the lower triangle takes i / 8 + 1 bytes, with the first column in the highest bit.

@@ -151,7 +151,8 @@ void readSparseEntries(Reading& reading, Lines& lines, const Banner& banner) {
                    ? banner.commentedSize
                    : std::nullopt;
         reading.warn(size ? "The size line is a comment, and was read from there."
-                          : "There is no size line, so the vertices are those that the entries mention.");
+                          : "There is no size line, so the vertices are those that the entries mention, and nothing "
+                            "shows whether the file is cut off.");
     }
     MatrixAxes axes(reading, size);
     checkLimit(size ? size->entries : 0, maxEdges, "edges");

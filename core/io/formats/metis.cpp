@@ -128,7 +128,7 @@ bool matchesMetis(Reading& reading) {
         return ragged || tally.widest != header->width || (tally.loops == 0 && tally.entries == 2 * header->edges);
     }
     const bool cutOff = tally.lines <= header->vertices && tally.entries / 2 < header->edges && tally.loops == 0;
-    return named ? ragged || tally.widest == 0 || tally.widest > 3 : ragged && cutOff && tally.widest > 3;
+    return named ? ragged || cutOff || tally.widest == 0 || tally.widest > 3 : ragged && cutOff && tally.widest > 3;
 }
 
 void readMetis(Reading& reading) {

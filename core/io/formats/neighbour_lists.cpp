@@ -31,6 +31,10 @@ bool continuesWithNames(const TableSample& sample) {
     std::size_t known = 0;
     std::set<std::size_t> widths;
     for (const SampleRow& row : sample.rows) {
+        // A list has no gaps, as a matrix with blank zeros has.
+        if (std::ranges::count(std::span(row.cells).first(row.filled()), "") > 0) {
+            return false;
+        }
         widths.insert(row.filled());
         for (std::size_t column = 2; column < row.filled(); ++column, ++later) {
             known += ends.contains(row.cell(column)) && !parseEntry(row.cell(column)) ? 1 : 0;

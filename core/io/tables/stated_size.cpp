@@ -26,29 +26,35 @@ void readSizeComments(Reading& reading, StatedSize& stated) {
     }
 }
 
-/// Whether exactly so many rows follow the first, with no vertex above that number.
-bool rowsFit(Reading& reading, const TableSample& sample, std::int64_t vertices, std::int64_t edges) {
+/// The number of rows after the first. 0 if they are more than `edges`, or name a vertex above `vertices`.
+std::int64_t fittingRows(Reading& reading, const TableSample& sample, std::int64_t vertices, std::int64_t edges) {
     Rows rows(reading, sample.dialect);
     rows.next();
     std::int64_t count = 0;
     while (rows.next()) {
         if (++count > edges || parseCount(rows.cell(0)).value_or(INT64_MAX) > vertices ||
             parseCount(rows.cell(1)).value_or(INT64_MAX) > vertices) {
-            return false;
+            return 0;
         }
     }
-    return count == edges;
+    return count;
 }
 
 void readSizeLine(Reading& reading, const TableSample& sample, StatedSize& stated) {
     const SampleRow& first = sample.rows[0];
     const auto vertices = parseCount(first.cell(0));
     const auto edges = parseCount(first.cell(1));
-    if (first.cells.size() != 2 || !vertices || edges < 3 || !rowsFit(reading, sample, *vertices, *edges)) {
+    if (first.cells.size() != 2 || !vertices || edges < 3) {
         return;
     }
+    const std::int64_t rows = fittingRows(reading, sample, *vertices, *edges);
     const std::string line = "Line " + std::to_string(first.line);
-    if (edges > vertices || sample.width > 2 || edges >= 30) {
+    if (rows != edges) {
+        if (rows > 0 && edges > vertices) {
+            reading.warn(line + " was read as an edge. If it gives the numbers of vertices and edges, the file is " +
+                         "cut off.");
+        }
+    } else if (edges > vertices || sample.width > 2 || edges >= 30) {
         stated = {.vertices = vertices, .edges = edges, .line = first.line};
         reading.warn(line + " was read as the numbers of vertices and edges. If it is an edge, use --header no.");
     } else {

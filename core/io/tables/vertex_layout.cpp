@@ -23,7 +23,7 @@ bool isVertexHeader(std::span<const SampleRow> rows, const VertexFinder& byLabel
     if (byLabel.find(key) || byId.find(key)) {
         return columnHolds(below, 0, key) && isKeyName(key);
     }
-    if (key.empty() || isKeyName(key) || holdsNumbers(below, 0)) {
+    if (key.empty() || isKeyName(key) || first.cells.size() == 1 || holdsNumbers(below, 0)) {
         return true;
     }
     // Otherwise it may be a vertex that the graph lacks, whose values are like those below.
@@ -91,7 +91,10 @@ VertexLayout findVertexLayout(Reading& reading, const TableSample& sample, const
     const auto isTitle = [&](const SampleRow& row) {
         const bool misfit = sample.dialect.separator == ' ' && !isKeyName(row.cell(0)) && !parseNumber(row.cell(0)) &&
                             (row.cells.size() > sample.width || isKeyName(rows[first + 1].cell(0)));
-        return !row.cell(0).empty() && (row.filled() < 2 || misfit) && !byLabel.find(row.cell(0));
+        // R heads a single column with its name alone.
+        const bool namesColumn = sample.width == 2 && row.cells.size() == 1 && wordsOf(row.cell(0)).size() == 1 &&
+                                 byLabel.find(rows[first + 1].cell(0));
+        return !row.cell(0).empty() && (row.filled() < 2 || misfit) && !namesColumn && !byLabel.find(row.cell(0));
     };
     while (first + 1 < rows.size() && isTitle(rows[first]) && rows[first + 1].cells.size() <= sample.width + 8) {
         ++first;
