@@ -11,6 +11,9 @@ struct FormatName {
 
 std::vector<FormatName> readableFormats();
 
+/// The format that TableOptions are for.
+inline constexpr std::string_view edgeListFormat = "edgelist";
+
 /// The start of a file, cut up as an edge table would be.
 struct TablePreview {
     TableOptions options{}; ///< Those given, with the rest as detected.

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/setup/instance.h"
+#include "core/trace/history.h"
+#include "divscope/theory.h"
+
+namespace divscope::ui {
+
+/// What stays the same while only the algorithm and its parameter change.
+struct Basis {
+    std::shared_ptr<const Instance> instance;
+    int r = 0;
+    DiversityBound bound;
+    int advisedLimit = 1;
+    /// The elements by ascending degree, and each element's place in that order.
+    std::shared_ptr<const std::vector<Element>> byDegree;
+    std::shared_ptr<const std::vector<int>> degreePlace;
+};
+
+/// One finished run with all that the views derive from it. Immutable, and built on a worker.
+struct Run {
+    Settings settings;
+    std::shared_ptr<const Basis> basis;
+    Trace trace;
+    History history;
+    /// Every element that a step adds, in the order of first use.
+    std::vector<Element> used;
+    /// The final n_v of each of `used`.
+    std::vector<int> finalCounts;
+    /// The elements that go to all solutions at once, ascending.
+    Set shared;
+    Value bestValue = 0;            ///< Of the final solutions.
+    std::optional<Value> reference; ///< What α is a share of, once `refine` has needed it.
+    std::string shortfall;          ///< What `refine` did not reach.
+
+    const Instance& instance() const { return *basis->instance; }
+    const Problem& problem() const { return basis->instance->problem(); }
+    /// Whether an Element means the same in both runs.
+    bool sameElements(const Run& other) const;
+};
+
+using RunPtr = std::shared_ptr<const Run>;
+
+/// Reuses what it can of `previous`, which may be null. Throws SettingError.
+std::shared_ptr<const Basis> makeBasis(const std::shared_ptr<const Dataset>& dataset, const Settings& settings,
+                                       const RunPtr& previous, const Control& control);
+
+/// Runs the algorithm. `onProgress` gets the best so far of `refine`. Throws SettingError.
+RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const RunPtr& previous,
+                  const Control& control, const std::function<void(RunPtr)>& onProgress = {});
+
+/// A run from a workspace, which is not computed again.
+RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace);
+
+} // namespace divscope::ui

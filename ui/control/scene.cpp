@@ -1,0 +1,50 @@
+#include "ui/control/scene.h"
+
+namespace divscope::ui {
+
+const Step* Scene::lastStep() const {
+    return position() > 0 ? &run->trace.steps[position() - 1] : nullptr;
+}
+
+Selection Scene::focus() const {
+    return {hovered.element != noElement ? hovered.element : selected.element,
+            hovered.solution >= 0 ? hovered.solution : selected.solution};
+}
+
+BestKnown Scene::bestKnown() const {
+    BestKnown best{.value = run->bestValue};
+    if (optimum) {
+        best.value = std::max(best.value, optimum->best);
+        best.upperBound = optimum->upperBound;
+    }
+    for (const SweepPoint& point : sweep) {
+        best.value = std::max(best.value, point.bestValue);
+    }
+    if (run->settings.knownOptimum) {
+        const Value entered = run->instance().fromUnits(*run->settings.knownOptimum);
+        best.contradicted = entered < best.value || entered > best.upperBound.value_or(entered);
+        if (!best.contradicted) {
+            return {.value = entered, .upperBound = entered, .entered = true};
+        }
+    }
+    return best;
+}
+
+std::array<int, 3> Scene::gArguments() const {
+    return options.gArguments.value_or(std::array{run->problem().size(), run->problem().rank(), run->trace.r});
+}
+
+Scene sceneOf(const Workspace& workspace, const Control& control) {
+    Scene scene;
+    const auto basis = makeBasis(workspace.dataset, workspace.settings, nullptr, control);
+    scene.run = workspace.trace ? restoreRun(basis, workspace.settings, *workspace.trace)
+                                : computeRun(basis, workspace.settings, nullptr, control);
+    scene.cursor.emplace(scene.run->trace, workspace.position.value_or(scene.run->trace.length()));
+    for (const PinnedRun& pin : workspace.pinned) {
+        scene.pinned.push_back(
+            restoreRun(makeBasis(workspace.dataset, pin.settings, scene.run, control), pin.settings, *pin.trace));
+    }
+    return scene;
+}
+
+} // namespace divscope::ui

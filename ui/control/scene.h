@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/store/workspace.h"
+#include "core/theory/curves.h"
+#include "ui/control/placement.h"
+#include "ui/control/run.h"
+
+#include <QFlags>
+
+#include <array>
+
+namespace divscope::ui {
+
+struct Selection {
+    Element element = noElement;
+    int solution = -1;
+    bool operator==(const Selection&) const = default;
+};
+
+enum class CountOrder : std::uint8_t { Label, Degree, Count };
+
+struct ViewOptions {
+    CountOrder countOrder = CountOrder::Label;
+    bool idealProfile = false; ///< Drawn over the counts in CountOrder::Count.
+    bool shares = false;
+    bool guaranteedCurves = false;
+    bool refineFront = true;
+    LayoutKind layout = LayoutKind::Automatic;
+    /// a, b and c of the g explorer. Empty: those of the problem.
+    std::optional<std::array<int, 3>> gArguments{};
+    int gVariable = 1; ///< Which of them runs along its axis.
+    bool operator==(const ViewOptions&) const = default;
+};
+
+/// What is known of the best single solution, from every source.
+struct BestKnown {
+    Value value = 0;
+    std::optional<Value> upperBound{};
+    bool entered = false;      ///< The user's figure.
+    bool contradicted = false; ///< The user's figure cannot be the optimum, and is ignored.
+
+    bool isOptimum() const { return upperBound == value; }
+};
+
+/// All that the views draw. A figure is a function of this alone, in the window and in an export.
+struct Scene {
+    RunPtr run;
+    std::optional<Cursor> cursor; ///< Over run->trace.
+    Selection selected;
+    Selection hovered;
+    /// By algorithm and parameter. It fills as the points are computed.
+    std::vector<SweepPoint> sweep;
+    /// Of Algorithm 1 and Algorithm 2.
+    std::array<std::vector<Promise>, 2> promises;
+    std::optional<Optimum> optimum;
+    PlacementPtr placement;
+    std::vector<RunPtr> pinned;
+    ViewOptions options;
+
+    int position() const { return cursor->position(); }
+    /// The step that led to the cursor; null at the start.
+    const Step* lastStep() const;
+    /// What is pointed at, or else what is selected.
+    Selection focus() const;
+    BestKnown bestKnown() const;
+    std::array<int, 3> gArguments() const;
+};
+
+/// The runs and the cursor of a workspace. Throws Error.
+Scene sceneOf(const Workspace& workspace, const Control& control);
+
+enum class Change : std::uint16_t {
+    Dataset = 1U << 0U,
+    Settings = 1U << 1U,
+    Run = 1U << 2U,
+    Cursor = 1U << 3U,
+    Selection = 1U << 4U,
+    Sweep = 1U << 5U,
+    Optimum = 1U << 6U,
+    Placement = 1U << 7U,
+    Pins = 1U << 8U,
+    Options = 1U << 9U,
+    Breakpoints = 1U << 10U,
+    Playback = 1U << 11U,
+    Theme = 1U << 12U
+};
+Q_DECLARE_FLAGS(Changes, Change)
+
+using Notify = std::function<void(Changes)>;
+
+} // namespace divscope::ui
+
+Q_DECLARE_OPERATORS_FOR_FLAGS(divscope::ui::Changes)

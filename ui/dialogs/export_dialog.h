@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/control/controller.h"
+#include "ui/dialogs/dialog.h"
+#include "ui/dialogs/figure_preview.h"
+#include "ui/dialogs/page_form.h"
+#include "ui/dialogs/task_bar.h"
+
+namespace divscope::ui {
+
+/// Any view as a picture or as data: one file, the clipboard, all views, or the frames of a playback.
+class ExportDialog final : public Dialog {
+public:
+    ExportDialog(Controller& controller, const QString& view, QWidget* parent);
+
+private:
+    const View& view() const { return views()[view_->currentIndex()]; }
+    QString format() const { return format_->currentData().toString(); }
+    QImage renderPreview(QSize room);
+    void showState();
+    void save();
+    void copy();
+    void saveToFolder(const QString& title, const QString& stem,
+                      const std::function<std::vector<FileTask>(const QString&)>& tasksFor);
+
+    Controller& controller_;
+    QComboBox* view_;
+    QComboBox* format_;
+    QSpinBox* stride_;
+    QLabel* notice_;
+    QPushButton* frames_;
+    PageForm* page_ = nullptr;
+    FigurePreview* preview_;
+    TaskBar* tasks_ = new TaskBar;
+    QTimer redraw_;
+};
+
+} // namespace divscope::ui

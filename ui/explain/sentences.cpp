@@ -1,0 +1,158 @@
+#include "ui/explain/sentences.h"
+
+#include "ui/look/wording.h"
+
+#include <QStringList>
+
+namespace divscope::ui {
+
+static QString solutionText(int solution) {
+    return solution == allSolutions ? "every solution" : "solution " + grouped(solution + 1);
+}
+
+/// "Vertex 12": a bare number would not read as a name.
+static QString named(const Instance& instance, Element element) {
+    return elementNoun(instance) + ' ' + labelOf(instance, element);
+}
+
+QString figureText(const Instance& instance, const Pair& pair, Rule rule) {
+    switch (rule) {
+    case Rule::Value:
+    case Rule::Gain: return valueText(instance, pair.figure(rule));
+    case Rule::Element: return labelOf(instance, pair.element, 12);
+    case Rule::Solution: return pair.solution == allSolutions ? "all" : grouped(pair.solution + 1);
+    default: return grouped(pair.figure(rule));
+    }
+}
+
+static QString reasonFor(const Instance& instance, const Explanation& explanation) {
+    const Rule rule = explanation.decidedBy;
+    const QString among = rule == explanation.rules.front() ? "of all allowed" : "of those still tied";
+    const auto against = [&](const QString& merit) {
+        const QString runnerUp =
+            explanation.best.size() > 1 ? " against " + figureText(instance, explanation.best[1], rule) : "";
+        return among + ", " + merit + " (" + figureText(instance, explanation.best[0], rule) + runnerUp + ')';
+    };
+    switch (rule) {
+    case Rule::Count: return against("it was in the fewest solutions");
+    case Rule::Choices: return against("that solution had the fewest choices left");
+    case Rule::Value: return against("that solution had the lowest f");
+    case Rule::Gain: return against("it gained the most");
+    case Rule::Size: return against("that solution was the smallest");
+    case Rule::Element: return "the best were tied on every rule, and its label comes first";
+    case Rule::Solution: return "several solutions were tied for it on every rule, and that one comes first";
+    default: return "nothing else was allowed";
+    }
+}
+
+static QString swapSentence(const Run& run, int step) {
+    const Step& swap = run.trace.steps[step - 1];
+    const Instance& instance = run.instance();
+    QStringList deeds;
+    if (swap.removed != noElement) {
+        deeds << "gave up " + named(instance, swap.removed);
+    }
+    if (swap.added != noElement) {
+        deeds << "took " + named(instance, swap.added);
+    }
+    return capitalised(solutionText(swap.solution)) + ' ' + deeds.join(" and ") +
+           ", on its way to the most diverse set that the search found for it with " + parameterText(run) + '.';
+}
+
+QString whySentence(const Run& run, int step, const Explanation& explanation) {
+    const Step& taken = run.trace.steps[step - 1];
+    if (taken.phase == Phase::Refine) {
+        return swapSentence(run, step);
+    }
+    return capitalised(named(run.instance(), taken.added)) + " went to " + solutionText(taken.solution) + ": " +
+           (taken.phase == Phase::Required ? "you required it" : reasonFor(run.instance(), explanation)) + '.';
+}
+
+QString funnelText(const Explanation& explanation) {
+    QStringList counts{grouped(explanation.allowed)};
+    for (std::size_t i = 0; i < explanation.survivors.size() && counts.last() != "1"; ++i) {
+        counts << grouped(explanation.survivors[i]);
+    }
+    return counts.join(" → ");
+}
+
+static QString numbersOf(const std::vector<ShortSolution>& shorts, bool atLimit) {
+    constexpr int listed = 6;
+    QStringList numbers;
+    for (const ShortSolution& solution : shorts) {
+        if ((solution.atLimit > 0) == atLimit) {
+            numbers << grouped(solution.solution + 1);
+        }
+    }
+    if (numbers.isEmpty()) {
+        return {};
+    }
+    const QString rest = numbers.size() > listed ? " and " + grouped(numbers.size() - listed) + " more" : "";
+    return (numbers.size() == 1 ? " Solution " : " Solutions ") + numbers.mid(0, listed).join(", ") + rest;
+}
+
+QString endingSentence(const Run& run, const std::vector<ShortSolution>& shorts) {
+    const QString rank = grouped(run.problem().rank());
+    QString text = run.trace.floor ? "The search has ended. Its greedy start ended because " : "The run ended because ";
+    if (shorts.empty()) {
+        return text + "every solution is full, at the rank of " + rank + '.';
+    }
+    text += "no pair was allowed any more.";
+    if (const QString numbers = numbersOf(shorts, true); !numbers.isEmpty()) {
+        text += numbers + " stayed below " + rank + ": all that would fit is at the limit of " +
+                counted(countLimit(run.trace), "use") + '.';
+    }
+    if (const QString numbers = numbersOf(shorts, false); !numbers.isEmpty()) {
+        text += numbers + " stayed below " + rank + ": anything more would break a constraint.";
+    }
+    return text;
+}
+
+static QString breachText(const Instance& instance, const Verdict& verdict) {
+    const ConstraintSpec& spec = instance.settings().constraints[verdict.matroid];
+    switch (spec.kind) {
+    case ConstraintSpec::Kind::Uniform: return "it was full, with " + counted(spec.capacities.front(), "element");
+    case ConstraintSpec::Kind::Forest: return "the edge would have closed a cycle";
+    case ConstraintSpec::Kind::Bond: return "taking the edge out too would have split the graph";
+    default: return "it had no room left in " + displayText(instance.blockName(verdict.matroid, verdict.block));
+    }
+}
+
+static QString lossText(const Run& run, const Step& taken, const Verdict& verdict) {
+    const Instance& instance = run.instance();
+    const std::vector<Rule> rules = rulesOf(run.trace.greedy, taken.phase);
+    QString text = "lost to " + named(instance, verdict.winner.element) + " for " + solutionText(taken.solution) +
+                   " on rule " + grouped(std::ranges::find(rules, verdict.rule) - rules.begin() + 1) + ", “" +
+                   titleOf(verdict.rule) + "”";
+    if (verdict.rule == Rule::Element || verdict.rule == Rule::Solution) {
+        return text + ", after a tie on every rule before it";
+    }
+    const Value margin = std::abs(verdict.pair.figure(verdict.rule) - verdict.winner.figure(verdict.rule));
+    const bool ofValue = verdict.rule == Rule::Value || verdict.rule == Rule::Gain;
+    return text + ", by " + (ofValue ? valueText(instance, margin) : grouped(margin)) + ": " +
+           figureText(instance, verdict.pair, verdict.rule) + " against " +
+           figureText(instance, verdict.winner, verdict.rule);
+}
+
+QString verdictSentence(const Run& run, int step, int solution, Element element, const Verdict& verdict) {
+    const Step& taken = run.trace.steps[step - 1];
+    const QString it = capitalised(named(run.instance(), element));
+    const QString whom = solutionText(taken.solution == allSolutions ? allSolutions : solution);
+    switch (verdict.kind) {
+    case Verdict::Kind::Picked: return it + " is the pick: it went to " + whom + '.';
+    case Verdict::Kind::AlreadyHeld: return it + " was already held by " + whom + '.';
+    case Verdict::Kind::Forbidden: return it + " is forbidden.";
+    case Verdict::Kind::BreaksConstraint:
+        return it + " breaks the constraint for " + whom + ": " + breachText(run.instance(), verdict) + '.';
+    case Verdict::Kind::AtLimit:
+        return it + " was at its limit: already in " + counted(verdict.pair.count, "solution") + ", and the limit is " +
+               grouped(countLimit(run.trace)) + '.';
+    case Verdict::Kind::Lost: return it + " for " + whom + ' ' + lossText(run, taken, verdict) + '.';
+    case Verdict::Kind::NotRanked: break;
+    }
+    return it + " was allowed for " + whom + ", but this step " +
+           (taken.phase == Phase::Required ? "places a required element."
+                                           : "is a swap that the search chose, not a ranked pick.");
+}
+
+} // namespace divscope::ui

@@ -1,0 +1,101 @@
+#include "ui/explain/step_story.h"
+
+#include "ui/explain/html.h"
+#include "ui/explain/pseudocode.h"
+#include "ui/explain/sentences.h"
+#include "ui/look/wording.h"
+
+namespace divscope::ui {
+
+StepFacts stepFactsAt(const Run& run, int position, const Control& control) {
+    constexpr int pairsListed = 5;
+    StepFacts facts;
+    if (position > 0) {
+        facts.explanation = explainStep(run.problem(), run.trace, position, pairsListed, control);
+    }
+    if (position == run.trace.length()) {
+        facts.shorts = shortSolutions(run.problem(), run.trace, control);
+    }
+    return facts;
+}
+
+static QString columnTitle(Rule rule) {
+    switch (rule) {
+    case Rule::Count: return "uses";
+    case Rule::Choices: return "choices";
+    case Rule::Value: return "f(z)";
+    case Rule::Gain: return "gain";
+    case Rule::Size: return "size";
+    case Rule::Element: return "u";
+    default: return "z";
+    }
+}
+
+QString pairsTable(const Instance& instance, const std::vector<Pair>& pairs, const std::vector<Rule>& rules,
+                   Rule deciding, const Theme& theme) {
+    const auto shadeOf = [&](Rule rule) { return rule == deciding ? theme.tint(pickColour, 0.25) : QColor(); };
+    QStringList rows{QString()};
+    for (const Rule rule : rules) {
+        rows[0] += tableCell(inColour(columnTitle(rule), theme.muted), shadeOf(rule), "right");
+    }
+    for (const Pair& pair : pairs) {
+        QString row;
+        for (const Rule rule : rules) {
+            const QString figure = figureText(instance, pair, rule).toHtmlEscaped().replace(' ', "&nbsp;");
+            row += tableCell(&pair == pairs.data() ? bold(figure) : figure, shadeOf(rule), "right");
+        }
+        rows << row;
+    }
+    return tableOf(rows);
+}
+
+static QString pseudocodeHtml(const Scene& scene, const Theme& theme) {
+    QString html;
+    for (const CodeLine& line : pseudocodeOf(scene)) {
+        html += QString("<p style='margin:0 0 1px %1px;background:%2'>")
+                    .arg(line.depth * 14)
+                    .arg(line.current ? theme.tint(pickColour, 0.25).name() : "transparent") +
+                inColour(line.text.toHtmlEscaped(), line.current ? theme.ink : theme.muted) + " &nbsp;" +
+                inColour(line.values.toHtmlEscaped().replace(' ', "&nbsp;"), theme.accent) + "</p>";
+    }
+    return html;
+}
+
+static QString changesText(const Scene& scene) {
+    const Run& run = *scene.run;
+    const Step& step = *scene.lastStep();
+    const Value ssChange = run.history.ss[scene.position()] - run.history.ss[scene.position() - 1];
+    return "f " + changeText(run.instance(), step.gain) + " → " +
+           valueText(run.instance(), scene.cursor->values()[std::max<int>(step.solution, 0)]) + " &nbsp;·&nbsp; ss " +
+           (ssChange >= 0 ? "+" : "") + grouped(ssChange) + " → " + grouped(scene.cursor->ss());
+}
+
+QString stepStory(const Scene& scene, const std::optional<StepFacts>& facts, const Theme& theme) {
+    const Run& run = *scene.run;
+    const Step* step = scene.lastStep();
+    QString html = bold("Step " + grouped(scene.position()) + " of " + grouped(run.trace.length()));
+    if (step != nullptr) {
+        html += " &nbsp;" + inColour(changesText(scene), theme.muted);
+    }
+    html = paragraph(html) + pseudocodeHtml(scene, theme);
+    if (!facts) {
+        return html + heading(inColour("Working out why…", theme.muted));
+    }
+    if (step == nullptr && run.trace.length() > 0) {
+        html += heading("Nothing is picked yet") + paragraph("Press → for the first step, or Space to play.");
+    }
+    if (const auto& why = facts->explanation) {
+        html += heading(step->phase == Phase::Refine ? "Why this swap" : "Why this pick") +
+                paragraph(whySentence(run, scene.position(), *why).toHtmlEscaped());
+        if (!why->rules.empty()) {
+            html += pairsTable(run.instance(), why->best, why->rules, why->decidedBy, theme) +
+                    paragraph(inColour("Pairs left after each rule: ", theme.muted) + funnelText(*why));
+        }
+    }
+    if (facts->shorts) {
+        html += heading("Why it ended") + paragraph(endingSentence(run, *facts->shorts).toHtmlEscaped());
+    }
+    return html;
+}
+
+} // namespace divscope::ui

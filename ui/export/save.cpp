@@ -1,0 +1,63 @@
+#include "ui/export/save.h"
+
+#include "core/store/atomic_file.h"
+#include "core/store/results.h"
+
+#include <QDir>
+
+namespace divscope::ui {
+
+static void saveFigure(const Figure& figure, const Page& page, const QString& path) {
+    writeFile(path.toStdString(), renderFile(figure, page, formatOfPath(path)));
+}
+
+void saveView(const View& view, const Scene& scene, const Page& page, const QString& path, bool marks) {
+    if (isDataFormat(formatOfPath(path))) {
+        saveTable(view.table(scene), scene.run->instance(), scene.run->settings, path.toStdString());
+    } else {
+        saveFigure(figureOf(view, scene, marks), page, path);
+    }
+}
+
+std::vector<FileTask> studyFigureTasks(const std::vector<StudyCell>& cells, const QString& folder) {
+    std::vector<FileTask> tasks;
+    for (const StudyMeasure measure : {StudyMeasure::Quality, StudyMeasure::Diversity}) {
+        const QString stem = QDir(folder).filePath(measure == StudyMeasure::Quality ? "quality." : "diversity.");
+        for (const char* format : {"png", "pdf", "svg"}) {
+            tasks.emplace_back([figure = studyFigure(cells, measure), page = studyPage(studyRows(cells)),
+                                path = stem + format] { saveFigure(figure, page, path); });
+        }
+    }
+    return tasks;
+}
+
+std::vector<FileTask> allViewsTasks(const Scene& scene, const Page& page, const QString& folder,
+                                    const QString& format) {
+    const auto still = std::make_shared<const Scene>(scene);
+    std::vector<FileTask> tasks;
+    for (const View& view : views()) {
+        tasks.emplace_back([&view, still, page, path = QDir(folder).filePath(view.name + '.' + format)] {
+            saveView(view, *still, page, path);
+        });
+    }
+    return tasks;
+}
+
+std::vector<FileTask> frameTasks(const View& view, const Scene& scene, const Page& page, const QString& folder,
+                                 const QString& format, int stride) {
+    const auto moving = std::make_shared<Scene>(scene);
+    moving->selected = moving->hovered = {};
+    const int length = scene.run->trace.length();
+    const int digits = std::max(4, static_cast<int>(QString::number(length).size()));
+    std::vector<FileTask> tasks;
+    for (int position = 0; position < length + stride; position += stride) {
+        const QString name = view.name + '-' + QString::number(tasks.size()).rightJustified(digits, '0') + '.' + format;
+        tasks.emplace_back([&view, moving, page, position, path = QDir(folder).filePath(name)] {
+            moving->cursor->seek(position);
+            saveView(view, *moving, page, path, true);
+        });
+    }
+    return tasks;
+}
+
+} // namespace divscope::ui

@@ -1,0 +1,42 @@
+#include "ui/figures/chart.h"
+
+#include "ui/look/wording.h"
+
+namespace divscope::ui {
+
+Span Span::padded(double below, double above) const {
+    if (size() <= 0) {
+        const double room = low == 0 ? 1 : std::abs(low) / 20;
+        return {low - room, high + room};
+    }
+    return {low - below * size(), high + above * size()};
+}
+
+void Chart::addLevel(double level, const QString& name, const QColor& colour) {
+    series.push_back({.style = {.colour = colour, .line = 1, .dash = Qt::DashLine},
+                      .points = {{x.range.low, level}, {x.range.high, level}}});
+    notes.push_back({{x.range.low, level}, name, Qt::AlignTop | Qt::AlignRight, colour});
+}
+
+const Series* Chart::seriesNamed(const QString& name) const {
+    const auto found = std::ranges::find(series, name, &Series::name);
+    return found == series.end() ? nullptr : &*found;
+}
+
+Mark markOf(Algorithm algorithm) {
+    constexpr std::array marks{Mark::Circle, Mark::Square, Mark::Diamond};
+    return marks.at(static_cast<std::size_t>(algorithm));
+}
+
+Style ghostStyle(const Theme& theme, int pin) {
+    constexpr std::array marks{Mark::Diamond, Mark::Square, Mark::Circle};
+    constexpr std::array dashes{Qt::DashDotLine, Qt::DashLine, Qt::DashDotDotLine};
+    return {.colour = theme.muted, .dash = dashes[pin % 3], .mark = marks[pin % 3], .hollow = true};
+}
+
+QString ghostName(const Scene& scene, int pin) {
+    const Run& run = *scene.pinned[pin];
+    return "Pin " + grouped(pin + 1) + ": " + parameterText(run);
+}
+
+} // namespace divscope::ui

@@ -1,0 +1,248 @@
+#include "ui/figures/chart_plot.h"
+
+namespace divscope::ui {
+
+constexpr int chartTitleHeight = 16;
+
+/// Hands one layer of the plot to a function.
+class ChartPlot::Drawing final : public QCPLayerable {
+public:
+    Drawing(QCustomPlot* plot, const QString& layer, std::function<void(QCPPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+private:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+    std::function<void(QCPPainter&)> paint_;
+};
+
+ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent) {
+    setPlottingHints(QCP::phCacheLabels | QCP::phFastPolylines);
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    setFocusPolicy(Qt::NoFocus);
+    new Drawing(this, "grid", [this](QCPPainter& painter) { paintCells(painter, false); });
+    new Drawing(this, "overlay", [this](QCPPainter& painter) { paintCells(painter, true); });
+    new Drawing(this, "legend", [this](QCPPainter& painter) {
+        paintNotes(painter, false);
+        paintHeading(painter);
+    });
+}
+
+template <class Part>
+static bool sameStillParts(const std::vector<Part>& a, const std::vector<Part>& b) {
+    const auto stillOf = [](const std::vector<Part>& parts) {
+        std::vector<const Part*> still;
+        for (const Part& part : parts) {
+            if (!part.live) {
+                still.push_back(&part);
+            }
+        }
+        return still;
+    };
+    return std::ranges::equal(stillOf(a), stillOf(b), [](const Part* x, const Part* y) { return *x == *y; });
+}
+
+static bool sameStillPicture(const Chart& a, const Chart& b) {
+    const auto sameEntry = [](const Series& x, const Series& y) { return x.name == y.name && x.style == y.style; };
+    const auto namedOf = [](const Chart& chart) {
+        std::vector<Series> named;
+        for (const Series& series : chart.series) {
+            if (!series.name.isEmpty()) {
+                named.push_back({series.name, series.style});
+            }
+        }
+        return named;
+    };
+    return std::tie(a.title, a.x, a.y, a.top, a.right) == std::tie(b.title, b.x, b.y, b.top, b.right) &&
+           sameStillParts(a.series, b.series) && sameStillParts(a.cells, b.cells) && sameStillParts(a.notes, b.notes) &&
+           std::ranges::equal(namedOf(a), namedOf(b), sameEntry);
+}
+
+void ChartPlot::display(Chart chart, const Canvas& canvas) {
+    const bool still = canvas.theme == canvas_.theme && canvas.size == canvas_.size &&
+                       bufferDevicePixelRatio() == devicePixelRatioF() && sameStillPicture(chart, chart_);
+    chart_ = std::move(chart);
+    canvas_ = canvas;
+    plotSeries(true);
+    if (still) {
+        layer("overlay")->replot();
+        return;
+    }
+    setBufferDevicePixelRatio(devicePixelRatioF());
+    plotSeries(false);
+    arrange();
+    replot(rpQueuedRefresh);
+}
+
+void ChartPlot::print(QCPPainter& painter, Chart chart, const Canvas& canvas) {
+    chart_ = std::move(chart);
+    canvas_ = canvas;
+    plotSeries(false);
+    plotSeries(true);
+    arrange();
+    toPainter(&painter, canvas.size.width(), canvas.size.height());
+}
+
+void ChartPlot::setUpAxis(QCPAxis& target, const std::optional<Axis>& axis) {
+    target.setVisible(axis.has_value());
+    if (!axis) {
+        return;
+    }
+    const Theme& theme = canvas_.theme;
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Tick& tick : axis->ticks) {
+        ticker->addTick(tick.at, tick.label);
+    }
+    target.setTicker(ticker);
+    target.setRange(axis->range.low, axis->range.high);
+    target.setRangeReversed(axis->reversed);
+    target.setLabel(axis->title);
+    target.setLabelFont(theme.font);
+    target.setTickLabelFont(theme.font);
+    target.setLabelColor(axis->colour.isValid() ? axis->colour : theme.ink);
+    target.setTickLabelColor(axis->colour.isValid() ? axis->colour : theme.muted);
+    target.setLabelPadding(target.orientation() == Qt::Horizontal ? 2 : 5);
+    target.setTickLabelPadding(2);
+    target.setPadding(4);
+    target.setTickLength(0, 3);
+    target.setSubTicks(false);
+    target.setBasePen(QPen(theme.border));
+    target.setTickPen(QPen(theme.border));
+    target.grid()->setVisible(axis->grid);
+    target.grid()->setPen(QPen(theme.grid));
+    target.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+void ChartPlot::arrange() {
+    setBackground(canvas_.theme.surface);
+    setUpAxis(*xAxis, chart_.x);
+    setUpAxis(*yAxis, chart_.y);
+    setUpAxis(*xAxis2, chart_.top);
+    setUpAxis(*yAxis2, chart_.right);
+    legend_ = Legend(chart_.series, canvas_.theme, canvas_.size.width() - 16);
+    const int heading = static_cast<int>(legend_.height()) + (chart_.title.isEmpty() ? 0 : chartTitleHeight);
+    // A square plot has axes of like thickness, so that equal outer sides will do.
+    const int spare = chart_.square ? canvas_.size.width() - (canvas_.size.height() - heading) - 20 : 0;
+    const int side = std::max(spare / 2, 0);
+    plotLayout()->setAutoMargins(QCP::msNone);
+    plotLayout()->setMargins({2 + side, heading, side, std::max(-spare, 0)});
+    axisRect()->setMinimumMargins({0, 6, 16, 0});
+    axisRect()->setMinimumSize(1, 1);
+}
+
+void ChartPlot::plotSeries(bool live) {
+    QCPLayer* const target = layer(live ? "overlay" : "main");
+    for (int i = plottableCount() - 1; i >= 0; --i) {
+        if (plottable(i)->layer() == target) {
+            removePlottable(i);
+        }
+    }
+    setCurrentLayer(target);
+    for (const Series& series : chart_.series) {
+        if (series.live != live || series.points.empty()) {
+            continue;
+        }
+        QVector<double> xs;
+        QVector<double> ys;
+        for (const QPointF point : series.points) {
+            xs << point.x();
+            ys << point.y();
+        }
+        QCPAxis* const values = series.onRightAxis ? yAxis2 : yAxis;
+        if (series.style.bar > 0) {
+            auto* bars = new QCPBars(xAxis, values);
+            bars->setData(xs, ys, true);
+            bars->setWidth(series.style.bar);
+            bars->setPen(Qt::NoPen);
+            bars->setBrush(series.style.colour);
+            bars->setAntialiased(false);
+            bars->setAntialiasedFill(false);
+        } else {
+            auto* curve = new QCPCurve(xAxis, values);
+            curve->setData(xs, ys);
+            curve->setPen(penOf(series.style));
+            curve->setLineStyle(series.style.line > 0 ? QCPCurve::lsLine : QCPCurve::lsNone);
+            curve->setScatterStyle(scatterOf(series.style, canvas_.theme));
+        }
+    }
+    if (live) {
+        delete findChild<QCPLayerable*>("liveNotes");
+        auto* notes = new Drawing(this, "overlay", [this](QCPPainter& painter) { paintNotes(painter, true); });
+        notes->setObjectName("liveNotes");
+    }
+}
+
+QPointF ChartPlot::pixelOf(QPointF at) const {
+    return {xAxis->coordToPixel(at.x()), yAxis->coordToPixel(at.y())};
+}
+
+void ChartPlot::paintCells(QCPPainter& painter, bool live) const {
+    const QRectF area = axisRect()->rect();
+    const bool onPixels = !painter.modes().testFlag(QCPPainter::pmVectorized);
+    painter.setFont(canvas_.theme.font);
+    for (const Cell& cell : chart_.cells) {
+        if (cell.live != live) {
+            continue;
+        }
+        QRectF box = QRectF(pixelOf(cell.box.topLeft()), pixelOf(cell.box.bottomRight())).normalized();
+        box.setSize(box.size().expandedTo(onPixels ? QSizeF(1, 1) : QSizeF(0.5, 0.5)));
+        box &= area;
+        if (box.isEmpty()) {
+            continue;
+        }
+        painter.fillRect(box, cell.colour);
+        if (!cell.text.isEmpty() && box.height() >= 13 && box.width() >= 3 + 7.0 * static_cast<int>(cell.text.size())) {
+            painter.setPen(qGray(cell.colour.rgb()) < 140 ? Qt::white : Qt::black);
+            painter.drawText(box, Qt::AlignCenter, cell.text);
+        }
+    }
+}
+
+void ChartPlot::paintNotes(QCPPainter& painter, bool live) const {
+    const QRectF area = QRectF(axisRect()->rect()).adjusted(-1, -1, 1, 1);
+    const QFontMetricsF metrics(canvas_.theme.font);
+    painter.setFont(canvas_.theme.font);
+    for (const Note& note : chart_.notes) {
+        const QPointF at = pixelOf(note.at);
+        if (note.live != live || !area.contains(at)) {
+            continue;
+        }
+        QRectF box(0, 0, metrics.horizontalAdvance(note.text) + 4, 13);
+        box.moveCenter(at);
+        const auto away = [&](Qt::AlignmentFlag less, Qt::AlignmentFlag more) {
+            return static_cast<int>(note.side.testFlag(more)) - static_cast<int>(note.side.testFlag(less));
+        };
+        const int down = away(Qt::AlignTop, Qt::AlignBottom);
+        box.translate(away(Qt::AlignLeft, Qt::AlignRight) * (box.width() / 2 + (down == 0 ? 7 : 3)), down * 8);
+        box.moveRight(std::min(box.right(), area.right()));
+        box.moveLeft(std::max(box.left(), area.left() + 2));
+        box.moveTop(std::clamp(box.top(), area.top() - 5, std::max(area.top(), area.bottom() - 14)));
+        painter.fillRect(box, withAlpha(canvas_.theme.surface, 0.8));
+        painter.setPen(note.colour);
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, note.text);
+    }
+}
+
+void ChartPlot::paintHeading(QCPPainter& painter) const {
+    if (!chart_.title.isEmpty()) {
+        painter.setFont(canvas_.theme.font);
+        painter.setPen(canvas_.theme.ink);
+        const QRectF line(4, 2, canvas_.size.width() - 8, chartTitleHeight);
+        painter.drawText(line, Qt::AlignCenter,
+                         QFontMetricsF(canvas_.theme.font).elidedText(chart_.title, Qt::ElideLeft, line.width()));
+    }
+
+    legend_.paint(painter, {8, chart_.title.isEmpty() ? 0.0 : chartTitleHeight});
+}
+
+Hit ChartPlot::hitAt(QPointF pixel) const {
+    const QRectF area = axisRect()->rect();
+    if (!chart_.hitAt || !area.adjusted(-3, -3, 3, 3).contains(pixel)) {
+        return {};
+    }
+    return chart_.hitAt({xAxis->pixelToCoord(pixel.x()), yAxis->pixelToCoord(pixel.y())},
+                        {chart_.x.range.size() / area.width(), chart_.y.range.size() / area.height()});
+}
+
+} // namespace divscope::ui

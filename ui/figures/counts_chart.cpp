@@ -1,0 +1,250 @@
+#include "ui/figures/axes.h"
+#include "ui/figures/charts.h"
+#include "ui/look/wording.h"
+
+#include <cmath>
+#include <map>
+#include <unordered_map>
+
+namespace divscope::ui {
+namespace {
+
+/// Where the elements stand along the axis. Everything here costs the used elements, never all n.
+class CountPlaces {
+public:
+    explicit CountPlaces(const Scene& scene) : run_(scene.run), order_(scene.options.countOrder) {
+        if (order_ != CountOrder::Count) {
+            return;
+        }
+        const std::vector<int>& counts = scene.cursor->counts();
+        ranked_ = run_->used;
+        std::ranges::sort(ranked_, {}, [&](Element e) { return std::pair(-counts[e], e); });
+        for (int i = 0; i < std::ssize(ranked_); ++i) {
+            rankOf_[ranked_[i]] = i;
+        }
+    }
+
+    bool byCount() const { return order_ == CountOrder::Count; }
+    int size() const { return byCount() ? static_cast<int>(ranked_.size()) : run_->problem().size(); }
+
+    std::optional<int> slotOf(Element e) const {
+        if (e == noElement || (byCount() && !rankOf_.contains(e))) {
+            return std::nullopt;
+        }
+        if (byCount()) {
+            return rankOf_.at(e);
+        }
+        return order_ == CountOrder::Label ? e : (*run_->basis->degreePlace)[e];
+    }
+
+    Element elementAt(int slot) const {
+        if (slot < 0 || slot >= size()) {
+            return noElement;
+        }
+        if (byCount()) {
+            return ranked_[slot];
+        }
+        return order_ == CountOrder::Label ? slot : (*run_->basis->byDegree)[slot];
+    }
+
+private:
+    RunPtr run_;
+    CountOrder order_;
+    std::vector<Element> ranked_;
+    std::unordered_map<Element, int> rankOf_;
+};
+
+/// How counts become bars: several slots to a bar where they outnumber the pixels, and a square root for their
+/// height where a shared element's r would dwarf the rest.
+struct BarScale {
+    int slotsPerBar = 1;
+    bool root = false;
+
+    double x(int slot) const { return slot - slot % slotsPerBar + (slotsPerBar - 1) / 2.0; }
+    double y(int count) const { return root ? std::sqrt(count) : count; }
+};
+
+/// The tallest count of every bar, by its x.
+using Tallest = std::map<double, std::pair<int, Element>>;
+
+void keepTallest(Tallest& bars, double x, int count, Element element) {
+    if (count > 0) {
+        auto& bar = bars[x];
+        bar = count > bar.first ? std::pair(count, element) : bar;
+    }
+}
+
+std::vector<QPointF> topsOf(const Tallest& bars, const BarScale& scale) {
+    std::vector<QPointF> tops;
+    for (const auto& [x, bar] : bars) {
+        tops.emplace_back(x, scale.y(bar.first));
+    }
+    return tops;
+}
+
+std::vector<CountRun> profileOfCounts(std::vector<int> counts) {
+    std::ranges::sort(counts, std::greater());
+    std::vector<CountRun> profile;
+    for (const int count : counts) {
+        if (profile.empty() || profile.back().count != count) {
+            profile.push_back({count, 0});
+        }
+        ++profile.back().elements;
+    }
+    return profile;
+}
+
+std::vector<QPointF> outlineOf(const std::vector<CountRun>& profile, const BarScale& scale) {
+    std::vector<QPointF> outline = profileOutline(profile);
+    for (QPointF& corner : outline) {
+        corner = {corner.x() - 0.5, scale.y(qRound(corner.y()))};
+    }
+    return outline;
+}
+
+Axis slotAxis(const Scene& scene, const Canvas& canvas, const CountPlaces& places, int slotCount) {
+    const Instance& instance = scene.run->instance();
+    const QString nouns = capitalised(elementsNoun(instance));
+    switch (scene.options.countOrder) {
+    case CountOrder::Label:
+        return xAxisOfNames(canvas, nouns + ", by label", slotCount, [&](int e) { return labelOf(instance, e, 12); });
+    case CountOrder::Degree:
+        return xAxisOfNames(canvas, nouns + (instance.dataset()->sets ? ", by size" : ", by degree"), slotCount,
+                            [&](int slot) { return grouped(instance.degree(places.elementAt(slot))); });
+    case CountOrder::Count: break;
+    }
+    return xAxisOfNames(canvas, "Used " + elementsNoun(instance) + ", ranked by count", slotCount,
+                        [](int slot) { return grouped(slot + 1); });
+}
+
+Axis countAxis(const Canvas& canvas, int r, const BarScale& scale) {
+    Axis axis = yAxis(canvas, scale.root ? "nᵥ (√ scale)" : "Count (nᵥ)", {0, scale.y(r) * 1.14}, Numbers::Whole);
+    std::erase_if(axis.ticks, [&](const Tick& tick) { return tick.at > scale.y(r); });
+    if (scale.root) {
+        const double gap = axis.range.size() * 13 / plotSizeOf(canvas).height();
+        axis.ticks = {{0, "0"}};
+        for (int power = 1; power < r; power *= 10) {
+            for (const int count : {power, 2 * power, 5 * power}) {
+                if (scale.y(count) - axis.ticks.back().at >= gap && scale.y(r) - scale.y(count) >= gap) {
+                    axis.ticks.push_back({scale.y(count), grouped(count)});
+                }
+            }
+        }
+        axis.ticks.push_back({scale.y(r), grouped(r)});
+    }
+    return axis;
+}
+
+void addCountGhosts(Chart& chart, const Scene& scene, const Theme& theme, const CountPlaces& places,
+                    const BarScale& scale) {
+    for (int pin = 0; pin < std::ssize(scene.pinned); ++pin) {
+        const Run& pinned = *scene.pinned[pin];
+        Series ghost{ghostName(scene, pin), ghostStyle(theme, pin)};
+        if (places.byCount()) {
+            ghost.style.mark = Mark::None;
+            ghost.style.line = 1.3;
+            ghost.points = outlineOf(profileOfCounts(pinned.finalCounts), scale);
+        } else if (pinned.sameElements(*scene.run)) {
+            Tallest tops;
+            for (std::size_t i = 0; i < pinned.used.size(); ++i) {
+                keepTallest(tops, scale.x(*places.slotOf(pinned.used[i])), pinned.finalCounts[i], pinned.used[i]);
+            }
+            ghost.style.size = 3.5;
+            ghost.points = topsOf(tops, scale);
+        } else {
+            continue;
+        }
+        chart.series.push_back(std::move(ghost));
+    }
+}
+
+void addCountMarks(Chart& chart, const Scene& scene, const Canvas& canvas, const CountPlaces& places,
+                   const BarScale& scale) {
+    const Theme& theme = canvas.theme;
+    const auto topOf = [&](Element e) {
+        return QPointF(scale.x(*places.slotOf(e)), scale.y(scene.cursor->counts()[e]));
+    };
+    const Selection focus = scene.focus();
+    if (places.slotOf(focus.element)) {
+        const double width = std::max<double>(scale.slotsPerBar, 7 * chart.x.range.size() / plotSizeOf(canvas).width());
+        chart.cells.push_back({.box = {topOf(focus.element).x() - width / 2, 0, width, chart.y.range.high},
+                               .colour = withAlpha(theme.ink, 0.16),
+                               .live = true});
+    }
+    if (focus.solution >= 0) {
+        Series members{.style = {.colour = theme.ink, .mark = Mark::Circle, .size = 5}, .live = true};
+        for (const Element e : scene.cursor->solutions()[focus.solution]) {
+            members.points.push_back(topOf(e));
+        }
+        chart.series.push_back(std::move(members));
+    }
+    Series pick{.name = "Latest pick", .style = {.colour = pickColour, .mark = Mark::Pointer, .size = 9}, .live = true};
+    if (const Step* step = scene.lastStep(); step != nullptr && step->added != noElement) {
+        pick.points = {topOf(step->added) + QPointF(0, 6 * chart.y.range.size() / plotSizeOf(canvas).height())};
+        chart.notes.push_back(
+            {pick.points[0], labelOf(scene.run->instance(), step->added, 20), Qt::AlignRight, theme.ink, true});
+    }
+    chart.series.push_back(std::move(pick));
+}
+
+} // namespace
+
+Chart countsChart(const Scene& scene, const Canvas& canvas) {
+    const Run& run = *scene.run;
+    const int r = run.trace.r;
+    const CountPlaces places(scene);
+    const bool showIdeal = places.byCount() && scene.options.idealProfile;
+    BarScale scale{.root = r > 30};
+    const std::vector<QPointF> ideal =
+        showIdeal ? outlineOf(idealProfile(run.problem(), r), scale) : std::vector<QPointF>();
+
+    Chart chart{.x = slotAxis(scene, canvas, places, std::max(places.size(), showIdeal ? qCeil(ideal.back().x()) : 0)),
+                .y = countAxis(canvas, r, scale),
+                .zoomable = Qt::Horizontal};
+    const double slotPixels = plotSizeOf(canvas).width() / chart.x.range.size();
+    scale.slotsPerBar = slotPixels >= 0.9 ? 1 : qCeil(2 / slotPixels);
+    if (scale.slotsPerBar > 1) {
+        chart.x.title += " (each bar the tallest of " + grouped(scale.slotsPerBar) + ")";
+    }
+
+    Tallest own;
+    Tallest shared;
+    for (const Element e : run.used) {
+        const bool isShared = std::ranges::binary_search(run.shared, e) && scene.cursor->counts()[e] == r;
+        keepTallest(isShared ? shared : own, scale.x(*places.slotOf(e)), scene.cursor->counts()[e], e);
+    }
+    const double width = slotPixels >= 4 ? 0.76 : std::max<double>(scale.slotsPerBar, 1 / slotPixels);
+    const QColor colour = colourOf(run.trace.algorithm());
+    chart.series = {
+        {"In some solutions", {.colour = colour, .bar = width}, topsOf(own, scale)},
+        {"Shared by all", {.colour = sharedColour, .bar = std::max(width, 2 / slotPixels)}, topsOf(shared, scale)}};
+    if (!run.trace.floor) {
+        const double limit = scale.y(countLimit(run.trace));
+        chart.series.push_back(
+            {(run.trace.greedy == Algorithm::Common ? "Limit ⌈r/2⌉ = " : "Limit l = ") + grouped(countLimit(run.trace)),
+             {.colour = canvas.theme.muted, .line = 1, .dash = Qt::DashLine},
+             {{chart.x.range.low, limit}, {chart.x.range.high, limit}}});
+    }
+    if (showIdeal) {
+        chart.series.push_back({"Ideal profile", {.colour = canvas.theme.ink, .line = 1.5}, ideal});
+    }
+    addCountGhosts(chart, scene, canvas.theme, places, scale);
+    if (canvas.marks) {
+        addCountMarks(chart, scene, canvas, places, scale);
+    }
+
+    chart.hitAt = [&scene, places, own, shared](QPointF at, QSizeF pixel) {
+        // A thin bar is hard to point at, so the tallest within a few pixels counts.
+        const double reach = std::max(0.5, 2 * pixel.width());
+        std::pair<int, Element> best{0, places.elementAt(qRound(at.x()))};
+        for (const Tallest* bars : {&own, &shared}) {
+            for (auto bar = bars->lower_bound(at.x() - reach); bar != bars->upper_bound(at.x() + reach); ++bar) {
+                best = std::max(best, bar->second);
+            }
+        }
+        return best.second == noElement ? Hit() : Hit{elementTooltip(scene, best.second), {.element = best.second}};
+    };
+    return chart;
+}
+
+} // namespace divscope::ui

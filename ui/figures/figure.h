@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/study/study.h"
+#include "ui/figures/views.h"
+
+class QCPPainter;
+
+namespace divscope::ui {
+
+/// Draws itself at any size, in the pixels of the theme's font.
+using Figure = std::function<void(QCPPainter& painter, QSize size, const Theme& theme)>;
+
+/// It reads `scene` when it is drawn. Throws Error for the graph while that has no placement.
+Figure figureOf(const View& view, const Scene& scene, bool marks = false);
+
+enum class StudyMeasure : std::uint8_t { Quality, Diversity };
+
+/// The paper's Figure 2 or 3: a column per constraint, a row per graph and r.
+Figure studyFigure(std::vector<StudyCell> cells, StudyMeasure measure);
+int studyRows(const std::vector<StudyCell>& cells);
+
+} // namespace divscope::ui

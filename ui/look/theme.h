@@ -1,0 +1,48 @@
+#pragma once
+
+#include "divscope/trace.h"
+
+#include <QColor>
+#include <QFont>
+
+namespace divscope::ui {
+
+struct Theme {
+    bool dark = false;
+    QColor window;  ///< Behind the panes.
+    QColor surface; ///< Of a pane, or the paper.
+    QColor border;
+    QColor grid;
+    QColor ink;
+    QColor muted;
+    QColor faint; ///< Marks that stand back, such as unused vertices.
+    QColor accent;
+    QColor danger;
+    QFont font; ///< In figures.
+
+    static Theme light();
+    static Theme night();
+    /// For exports: white whatever the window's theme, with text that scales evenly.
+    static Theme paper();
+    /// The window's.
+    static Theme current();
+
+    /// `colour` thinned to `strength` on the surface. Opaque, so that it prints well.
+    QColor tint(const QColor& colour, double strength) const;
+    /// From pale at 0 to deep at 1.
+    QColor ramp(const QColor& colour, double share) const;
+    bool operator==(const Theme&) const = default;
+};
+
+// The same in every theme and export. The hues are Okabe and Ito's, which colour-blind eyes tell apart.
+QColor colourOf(Algorithm algorithm);
+QColor colourOf(Phase phase, Algorithm greedy);
+inline constexpr QColor sharedColour(0xB5, 0x5A, 0x9C);
+inline constexpr QColor pickColour(0xF0, 0xB0, 0x00);
+
+QColor withAlpha(QColor colour, double alpha);
+
+/// Gives the whole application its style, palette and font.
+void applyTheme(const Theme& theme);
+
+} // namespace divscope::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/panes/figure_pane.h"
+
+class QComboBox;
+
+namespace divscope::ui {
+
+class ChartPlot;
+
+class ChartPane : public FigurePane {
+    Q_OBJECT
+public:
+    ChartPane(Controller& controller, const QString& view);
+
+    /// What is on the screen.
+    const Chart& chart() const;
+    QPointF pixelOf(QPointF at) const;
+
+protected:
+    void refresh(Changes changes) override;
+    Hit hitAt(QPointF pixel) const override;
+    QRectF plotArea() const override;
+    Qt::Orientations zoomable() const override { return chart().zoomable; }
+
+private:
+    ChartPlot* plot_;
+};
+
+/// The element counts, with their choice of order.
+class CountsPane final : public ChartPane {
+public:
+    explicit CountsPane(Controller& controller);
+
+private:
+    void refresh(Changes changes) override;
+
+    QComboBox* order_;
+};
+
+/// A chart of the sweep, with its overlays.
+ChartPane* makeSweepPane(Controller& controller, const QString& view, const QString& tabTitle);
+
+} // namespace divscope::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/setup/section.h"
+#include "ui/widgets/slider.h"
+
+class QButtonGroup;
+
+namespace divscope::ui {
+
+/// r, and which algorithm runs.
+class AlgorithmSection final : public Section {
+public:
+    explicit AlgorithmSection(Controller& controller);
+
+private:
+    void showSettings() override;
+
+    QSpinBox* count_;
+    QButtonGroup* algorithms_;
+};
+
+/// The slider: b, l, or the quality that `refine` must keep.
+class ParameterSection final : public Section {
+public:
+    explicit ParameterSection(Controller& controller);
+
+private:
+    void showSettings() override;
+    void showGreedy();
+    void showRefine();
+    void slideTo(Settings& settings, int position) const;
+    /// What a quality is a share of, in the user's units.
+    double reference() const;
+
+    QLabel* title_;
+    Slider* slider_;
+    QSpinBox* number_;
+    QLabel* hint_;
+    QDoubleSpinBox* quality_;
+    QComboBox* unit_;
+    QCheckBox* distinct_;
+    QSpinBox* effort_;
+    QSpinBox* seed_;
+    QWidget* refineOptions_;
+};
+
+} // namespace divscope::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/panes/pane.h"
+
+class QLabel;
+
+namespace divscope::ui {
+
+/// The result at the cursor in a few lines. It names the settings that it belongs to.
+class ResultCard final : public Pane {
+public:
+    explicit ResultCard(Controller& controller);
+
+private:
+    void refresh(Changes changes) override;
+    void measureSpread();
+
+    QLabel* title_;
+    QLabel* quality_;
+    QLabel* diversity_;
+    QLabel* spread_;
+    QLabel* calls_;
+    QLabel* shortfall_;
+    Job spreadJob_;
+};
+
+} // namespace divscope::ui

@@ -1,0 +1,150 @@
+#include "core/setup/samples.h"
+#include "core/store/atomic_file.h"
+#include "core/store/results.h"
+#include "ui/figures/views.h"
+#include "ui/look/icons.h"
+#include "ui/look/preferences.h"
+#include "ui/look/wording.h"
+#include "ui/widgets/file_choice.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+
+namespace divscope::ui {
+
+static void rememberRecent(const QString& path) {
+    constexpr int longest = 10;
+    if (const QFileInfo file(path); file.isFile()) {
+        QStringList recent = Preferences().value("recent").toStringList();
+        recent.removeAll(file.absoluteFilePath());
+        recent.prepend(file.absoluteFilePath());
+        Preferences().setValue("recent", recent.mid(0, longest));
+    }
+}
+
+static void addRecentMenu(QMenu& parent, Controller& controller) {
+    QMenu* menu = parent.addMenu("Open &recent");
+    menu->setObjectName("recent");
+    QObject::connect(&controller, &Controller::opened, menu,
+                     [&controller] { rememberRecent(QString::fromStdString(controller.source().path)); });
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &controller] {
+        menu->clear();
+        for (const QString& path : Preferences().value("recent").toStringList()) {
+            menu->addAction(menuText(path), [&controller, path] { controller.open({.path = path.toStdString()}); });
+        }
+        if (menu->isEmpty()) {
+            menu->addAction("No file has been opened yet")->setEnabled(false);
+        }
+    });
+}
+
+static void addSamplesMenu(QMenu& parent, Controller& controller) {
+    QMenu* menu = parent.addMenu("Sa&mples");
+    menu->setToolTipsVisible(true);
+    menu->menuAction()->setObjectName("samples");
+    menu->menuAction()->setIcon(themedIcon("samples"));
+    menu->menuAction()->setIconVisibleInMenu(false);
+    menu->menuAction()->setToolTip("Open a built-in example");
+    bool amongWorstCases = false;
+    for (const Sample& sample : samples()) {
+        if (sample.worstCase && !std::exchange(amongWorstCases, true)) {
+            menu->addSeparator();
+        }
+        const std::string path = std::string(samplePrefix) + sample.name;
+        addCommand(*menu, QString::fromStdString(path), QString::fromStdString(sample.title), {}, [&controller, path] {
+            controller.open({.path = path});
+        })->setToolTip("<p>" + QString::fromStdString(sample.note).toHtmlEscaped() + "</p>");
+    }
+}
+
+using SceneWriter = std::function<void(const Scene&, const std::string& path, const Control&)>;
+
+/// The file is written on a worker, from a copy of the scene.
+static void addDataExport(QMenu& menu, MainWindow& window, const QString& name, const QString& text,
+                          const QStringList& filters, const SceneWriter& write) {
+    addCommand(menu, "export-" + name, text, {}, [&window, name, filters, write] {
+        Controller& controller = window.controller();
+        chooseFileToSave(&window, "Export the " + name, fileStemOf(controller.scene().run->instance()) + '-' + name,
+                         filters, [&controller, write](const QString& path) {
+                             controller.save(path, [write, scene = controller.scene(), file = path.toStdString()](
+                                                       const Control& control) { write(scene, file, control); });
+                         });
+    });
+}
+
+static void addDataMenu(QMenu& parent, MainWindow& window) {
+    QMenu& menu = *parent.addMenu("Export &data");
+    const auto addTable = [&](const QString& name, const QString& text,
+                              const std::function<Table(const Scene&, const Control&)>& tableOf) {
+        addDataExport(menu, window, name, text, {"CSV table (*.csv)", "JSON (*.json)"},
+                      [tableOf](const Scene& scene, const std::string& path, const Control& control) {
+                          saveTable(tableOf(scene, control), scene.run->instance(), scene.run->settings, path);
+                      });
+    };
+    addTable("solutions", "&Solutions…",
+             [](const Scene& scene, const Control&) { return solutionsTable(scene.run->instance(), *scene.cursor); });
+    addTable("counts", "&Counts…",
+             [](const Scene& scene, const Control&) { return countsTable(scene.run->instance(), *scene.cursor); });
+    addTable("trace", "&Trace…", [](const Scene& scene, const Control& control) {
+        return traceTable(scene.run->instance(), scene.run->trace, control);
+    });
+    addTable("sweep", "S&weep…", [](const Scene& scene, const Control& control) {
+        // The scene's own sweep may still be filling.
+        const Run& run = *scene.run;
+        return sweepTable(run.instance(), run.trace.r, sweep(run.problem(), run.trace.r, control),
+                          run.basis->bound.value);
+    });
+    addDataExport(menu, window, "graph", "&Graph with counts, for Gephi…", {"GraphML (*.graphml)"},
+                  [](const Scene& scene, const std::string& path, const Control&) {
+                      writeFile(path, toGraphMl(scene.run->instance(), *scene.cursor));
+                  });
+}
+
+static void saveWorkspaceAs(MainWindow& window) {
+    Controller& controller = window.controller();
+    chooseFileToSave(&window, "Save the workspace", fileStemOf(controller.scene().run->instance()),
+                     {"DivScope workspace (*.divscope)"}, [&controller](const QString& path) {
+                         controller.save(path,
+                                         [workspace = controller.workspace(), file = path.toStdString()](
+                                             const Control& control) { saveWorkspace(workspace, file, control); });
+                     });
+}
+
+void fillFileMenu(QMenu& menu, MainWindow& window) {
+    Controller& controller = window.controller();
+    addCommand(menu, "open", "&Open…", "Ctrl+O", [&window] {
+        chooseFileToOpen(&window, "Open a graph or a workspace",
+                         [&window](const QString& path) { window.controller().open({.path = path.toStdString()}); });
+    })->setIcon(themedIcon("open"));
+    addRecentMenu(menu, controller);
+    addSamplesMenu(menu, controller);
+    addCommand(menu, "attributes", "&Join a vertex table…", {}, [&window] {
+        chooseFileToOpen(&window, "Join a table whose first column holds the vertices’ names",
+                         [&window](const QString& path) { window.controller().joinAttributeFile(path.toStdString()); });
+    });
+    menu.addSeparator();
+    addCommand(menu, "saveWorkspace", "&Save the workspace…", "Ctrl+S", [&window] { saveWorkspaceAs(window); });
+    QObject::connect(&controller, &Controller::saved, &menu, [](const QString& path) {
+        if (path.endsWith(".divscope")) {
+            rememberRecent(path);
+        }
+    });
+    addCommand(menu, "export", "&Export…", "Ctrl+E", [&window] {
+        emit window.controller().exportRequested(window.activePane());
+    })->setIcon(themedIcon("export"));
+    addDataMenu(menu, window);
+    addCommand(menu, "copyCommand", "&Copy as command line", "Ctrl+Shift+C", [&window] {
+        const Run& run = *window.controller().scene().run;
+        const QString line = QString::fromStdString(
+            commandLine(toArguments(window.controller().source()), withDefaults(run.settings, run.problem())));
+        QGuiApplication::clipboard()->setText(line);
+        window.banner().inform("Copied: " + line);
+    });
+    menu.addSeparator();
+    addCommand(menu, "quit", "&Quit", "Ctrl+Q", [&window] { window.close(); });
+}
+
+} // namespace divscope::ui

@@ -1,0 +1,180 @@
+#include "ui/window/menus.h"
+
+#include "ui/dialogs/help_dialog.h"
+#include "ui/dialogs/study_window.h"
+#include "ui/look/icons.h"
+#include "ui/window/main_window.h"
+#include "ui/window/tour.h"
+
+#include <QApplication>
+#include <QLineEdit>
+
+namespace divscope::ui {
+
+QAction* addCommand(QMenu& menu, const QString& name, const QString& text, const QString& keys,
+                    const std::function<void()>& run) {
+    QAction* action = menu.addAction(text, run);
+    action->setObjectName(name);
+    action->setIconVisibleInMenu(false);
+    if (!keys.isEmpty()) {
+        action->setShortcuts(QKeySequence::listFromString(keys));
+        action->setToolTip(action->iconText().remove("…") + " (" +
+                           action->shortcut().toString(QKeySequence::NativeText) + ')');
+    }
+    return action;
+}
+
+void fillEditMenu(QMenu& menu, MainWindow& window) {
+    Controller& controller = window.controller();
+    QUndoStack& stack = controller.history().stack();
+    QAction* undo = addCommand(menu, "undo", "&Undo", "Ctrl+Z", [&stack] { stack.undo(); });
+    QAction* redo = addCommand(menu, "redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", [&stack] { stack.redo(); });
+    undo->setEnabled(false);
+    redo->setEnabled(false);
+    QObject::connect(&stack, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
+    QObject::connect(&stack, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+    menu.addSeparator();
+    const auto nudge = [&window](QSlider::SliderAction step) {
+        window.findChild<QSlider*>("parameter")->triggerAction(step);
+    };
+    addCommand(menu, "lower", "&Lower b, l or α", "[", [nudge] { nudge(QSlider::SliderSingleStepSub); });
+    addCommand(menu, "raise", "R&aise b, l or α", "]", [nudge] { nudge(QSlider::SliderSingleStepAdd); });
+    addCommand(menu, "pin", "&Pin this run", "Ctrl+P", [&controller] { controller.pin(); })->setIcon(themedIcon("pin"));
+    menu.addSeparator();
+    addCommand(menu, "search", "&Find by name", "Ctrl+F", [&window] {
+        window.board().reveal("graph");
+        auto* box = window.findChild<QLineEdit*>("find");
+        box->setFocus();
+        box->selectAll();
+    });
+    addCommand(menu, "escape", "&Clear the selection", "Esc", [&window] {
+        window.controller().select({});
+        window.banner().hide();
+        delete window.findChild<QFrame*>("tour");
+        window.setFocus();
+    });
+}
+
+static void addPaneToggles(QMenu& menu, PaneBoard& board) {
+    for (Pane* pane : board.panes()) {
+        PaneGroup* group = board.groupOf(pane->objectName());
+        QAction* action = menu.addAction(pane->windowTitle(), [&board, group, pane](bool open) {
+            open ? board.reveal(pane->objectName()) : group->setOpen(pane, false);
+        });
+        action->setObjectName("show-" + pane->objectName());
+        action->setCheckable(true);
+        const auto follow = [action, group, pane] { action->setChecked(group->isOpen(pane)); };
+        QObject::connect(group, &PaneGroup::openPanesChanged, action, follow);
+        follow();
+    }
+}
+
+void fillViewMenu(QMenu& menu, MainWindow& window) {
+    PaneBoard& board = window.board();
+    addPaneToggles(*menu.addMenu("&Panes"), board);
+    addCommand(menu, "maximise", "&Maximise or restore the pane", "Ctrl+M",
+               [&window, &board] { board.toggleMaximised(board.groupOf(window.activePane())); });
+    addCommand(menu, "resetLayout", "&Reset the layout", {}, [&board] { board.resetLayout(); });
+    menu.addSeparator();
+    menu.addActions(makePlotOptionActions(window.controller(), &menu));
+    menu.addSeparator();
+    QAction* dark =
+        addCommand(menu, "dark", "&Dark theme", "Ctrl+D", [&window] { window.setDark(!Theme::current().dark); });
+    dark->setCheckable(true);
+    dark->setChecked(Theme::current().dark);
+}
+
+static void addTransport(QMenu& menu, Controller& controller) {
+    using enum Direction;
+    Playback& playback = controller.playback();
+    QAction* play = addCommand(menu, "play", "&Play or pause", "Space",
+                               [&playback] { playback.playing() ? playback.pause() : playback.play(); });
+    play->setIcon(themedIcon("play"));
+    QObject::connect(&controller, &Controller::changed, play, [play, &playback](Changes changes) {
+        if (changes.testFlag(Change::Playback)) {
+            play->setIcon(themedIcon(playback.playing() ? "pause" : "play"));
+        }
+    });
+    addCommand(menu, "faster", "Faster", ".", [&playback] { playback.setSpeedIndex(playback.speedIndex() + 1); });
+    addCommand(menu, "slower", "Slower", ",", [&playback] { playback.setSpeedIndex(playback.speedIndex() - 1); });
+    menu.addSeparator();
+    for (QAction* action :
+         {addCommand(menu, "forward", "Step &forward", "Right; F11", [&playback] { playback.step(Forward); }),
+          addCommand(menu, "back", "Step &back", "Left; Shift+F11", [&playback] { playback.step(Backward); }),
+          addCommand(menu, "start", "Go to the &start", "Home", [&playback] { playback.seek(0); }),
+          addCommand(menu, "end", "Go to the &end", "End",
+                     [&controller] { controller.playback().seek(controller.scene().run->trace.length()); })}) {
+        action->setIcon(themedIcon(action->objectName()));
+    }
+    addCommand(menu, "nextRound", "&Next round", "F10; Ctrl+Right", [&playback] { playback.stepRound(Forward); });
+    addCommand(menu, "previousRound", "Pre&vious round", "Shift+F10; Ctrl+Left",
+               [&playback] { playback.stepRound(Backward); });
+}
+
+static void toggleBreakpointOnSelection(Controller& controller) {
+    const Scene& scene = controller.scene();
+    const Step* step = scene.lastStep();
+    if (scene.selected.element != noElement) {
+        controller.playback().toggleBreakpoint(Breakpoint::Kind::ElementPicked, scene.selected.element);
+    } else if (scene.selected.solution >= 0) {
+        controller.playback().toggleBreakpoint(Breakpoint::Kind::SolutionChanges, scene.selected.solution);
+    } else if (step != nullptr && step->added != noElement) {
+        controller.playback().toggleBreakpoint(Breakpoint::Kind::ElementPicked, step->added);
+    }
+    emit controller.paneRequested("breakpoints");
+}
+
+void fillRunMenu(QMenu& menu, MainWindow& window) {
+    Controller& controller = window.controller();
+    Playback& playback = controller.playback();
+    addTransport(menu, controller);
+    addCommand(menu, "goTo", "&Go to a step", "Ctrl+G", [&window] { window.timeline().focusStepBox(); });
+    menu.addSeparator();
+    addCommand(menu, "continue", "Run to the next breakpoint", "F5",
+               [&playback] { playback.runToBreakpoint(Direction::Forward); });
+    addCommand(menu, "reverse", "Run back to a breakpoint", "Shift+F5",
+               [&playback] { playback.runToBreakpoint(Direction::Backward); });
+    addCommand(menu, "breakpoint", "Break on the selection or the pick", "F9",
+               [&controller] { toggleBreakpointOnSelection(controller); });
+    menu.addSeparator();
+    addCommand(menu, "stop", "Stop the background work", "Ctrl+.", [&controller] { controller.jobs().stopAll(); });
+    addCommand(menu, "resume", "&Resume the background work", {}, [&controller] { controller.analysis().resume(); });
+    addCommand(menu, "study", "The paper’s e&xperiment…", {}, [&window] {
+        QDialog* study = window.findChild<QDialog*>("studyWindow");
+        study = study != nullptr ? study : new StudyWindow(&window);
+        study->show();
+        study->raise();
+    });
+}
+
+static void startTour(MainWindow& window) {
+    PaneBoard& board = window.board();
+    for (const char* pane : {"setup", "graph", "counts", "tradeoff", "step"}) {
+        board.reveal(pane);
+    }
+    delete window.findChild<QFrame*>("tour");
+    new Tour({{board.groupOf("graph"), "Many good answers",
+               "DivScope finds r solutions that are all good and as different as can be. The deeper a vertex’s colour, "
+               "the more of them use it."},
+              {window.findChild<QWidget*>("Parameter settings"), "Drag this slider",
+               "It trades quality for diversity, and every view follows. Try it now."},
+              {board.groupOf("counts"), "Element counts",
+               "One bar per element: how many solutions hold it. Low and even means diverse."},
+              {board.groupOf("tradeoff"), "The trade-off",
+               "Every setting is a point. Up is better, right is more diverse. Click a point to go there."},
+              {&window.timeline(), "Travel in time",
+               "Space plays the run, and the arrow keys step through it, backward too."},
+              {board.groupOf("step"), "Ask why",
+               "Each pick is explained here. Right-click any element to ask why not, or to require or forbid it."}},
+             &window);
+}
+
+void fillHelpMenu(QMenu& menu, MainWindow& window) {
+    addCommand(menu, "help", "&Words and keys", "F1", [&window] {
+        delete window.findChild<QDialog*>("helpDialog");
+        (new HelpDialog(window.findChildren<QAction*>(), &window))->show();
+    });
+    addCommand(menu, "startTour", "Take the &tour", {}, [&window] { startTour(window); });
+}
+
+} // namespace divscope::ui
