@@ -14,7 +14,7 @@ void RowsModel::setRows(std::vector<Column> columns, int rows, ItemSource itemAt
     columns_ = std::move(columns);
     rows_ = rows;
     itemAt_ = std::move(itemAt);
-    latest_ = {};
+    latestIndex_ = {};
     if (!sameShape) {
         endResetModel();
     } else if (rows_ > 0 && !columns_.empty()) {
@@ -34,10 +34,10 @@ QVariant RowsModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
     }
-    if (latest_.first != index) {
-        latest_ = {index, itemAt_(index.row(), index.column())};
+    if (std::exchange(latestIndex_, index) != index) {
+        latestItem_ = itemAt_(index.row(), index.column());
     }
-    const Item& item = latest_.second;
+    const Item& item = latestItem_;
     switch (role) {
     case Qt::DisplayRole: return item.text;
     case Qt::EditRole: return columns_[index.column()].editable ? QVariant(item.text.toUInt()) : QVariant(item.text);

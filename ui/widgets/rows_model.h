@@ -48,7 +48,8 @@ private:
     int rows_ = 0;
     ItemSource itemAt_;
     /// A view asks for each role of a cell in turn.
-    mutable std::pair<QModelIndex, Item> latest_;
+    mutable QModelIndex latestIndex_;
+    mutable Item latestItem_;
 };
 
 /// Takes ownership of the model.

@@ -8,7 +8,7 @@ namespace divscope::ui {
 /// so, and this says it for them.
 class FocusKeys final : public QObject {
 public:
-    /// Watches the whole application while `parent` lives.
+    /// Watches whichever widget has the focus, while `parent` lives.
     explicit FocusKeys(QObject* parent);
 
 private:
