@@ -69,21 +69,25 @@ std::vector<Attribute> readVertexTable(Reading& reading, const Graph& graph) {
 }
 
 /// Moves a pair of columns such as "x" and "y" into the coordinates, if they place most vertices.
-void takeCoordinates(std::vector<Attribute>& columns, Graph::Data& data, const Control& control) {
+void takeCoordinates(std::vector<Attribute>& columns, Graph::Data& data, Reading& reading) {
     std::vector<std::string> names;
     std::ranges::transform(columns, std::back_inserter(names), &Attribute::name);
     const auto pair = findCoordinateColumns(names);
     if (!pair) {
         return;
     }
-    StopPoll poll(control);
+    StopPoll poll(reading.control);
     std::vector<std::optional<Point>> positions;
     for (std::size_t v = 0; v < data.names->labels.size(); ++v) {
         poll();
         positions.push_back(pair->pointAt(columns[pair->x].values[v], columns[pair->y].values[v]));
     }
-    if (2 * std::count(positions.begin(), positions.end(), std::nullopt) <= std::ssize(positions)) {
-        data.coordinates = completePositions(positions, *data.adjacency, control);
+    const std::int64_t unplaced = std::count(positions.begin(), positions.end(), std::nullopt);
+    if (2 * unplaced <= std::ssize(positions)) {
+        data.coordinates = completePositions(positions, *data.adjacency, reading.control);
+        if (unplaced > 0) {
+            reading.warn("Made up a position for " + counted(unplaced, "vertex", "vertices") + " with none.");
+        }
         std::erase_if(columns,
                       [&](auto& column) { return column.name == names[pair->x] || column.name == names[pair->y]; });
     }
@@ -96,7 +100,7 @@ Graph joinContent(const Graph& graph, FileContent content, Reading& reading) {
     refuseUnreadText(reading);
     std::vector<Attribute> columns = readVertexTable(reading, graph);
     Graph::Data data = Graph::Data::of(graph);
-    takeCoordinates(columns, data, reading.control);
+    takeCoordinates(columns, data, reading);
     std::vector<std::string> replaced;
     for (const Attribute& old : graph.attributes()) {
         reading.control.throwIfStopped();

@@ -139,8 +139,9 @@ void Nodes::finish() {
 
 int weightRank(std::string_view name) {
     int rank = 0;
-    for (const std::string_view known : {"count", "score", "capacity", "strength", "dist", "distance", "cost", "length",
-                                         "value", "wt", "edge weight", "edge_weight", "weights", "weight"}) {
+    for (const std::string_view known :
+         {"w", "gewicht", "poids", "peso", "count", "score", "capacity", "strength", "dist", "distance", "cost",
+          "length", "value", "wt", "edge weight", "edge_weight", "weights", "weight"}) {
         ++rank;
         if (isOneOf(name, {known})) {
             return rank;

@@ -41,7 +41,7 @@ bool Lines::next() {
         return false;
     }
     begin_ = begin;
-    reading_.line = ++number_;
+    reading_.line = reading_.linesAbove + ++number_;
     endLineAfter(begin_);
     reading_.reach(begin_);
     return true;
@@ -67,6 +67,28 @@ void Lines::extend(std::size_t length) {
 void Lines::endLineAfter(std::size_t offset) {
     end_ = std::min(reading_.text.find('\n', offset), reading_.text.size());
     checkLimit(static_cast<std::int64_t>(end_ - begin_), maxLineBytes, "bytes in one line");
+}
+
+void skipTitles(Reading& reading, std::string_view commentMarks, bool (*isHeader)(std::string_view line)) {
+    std::vector<std::string_view> titles;
+    for (Lines lines(reading); titles.size() <= mostTitles && lines.nextContent("");) {
+        const std::string_view line = trimmed(lines.text());
+        if (isHeader(line)) {
+            if (!titles.empty()) {
+                reading.warn("Ignored " + counted(std::ssize(titles), "line") + " above the header, from " +
+                             inQuotes(titles[0]) + ".");
+                reading.text = lines.rest();
+                reading.linesAbove = reading.line - 1;
+            }
+            return;
+        }
+        if (commentMarks.find(line[0]) == std::string_view::npos) {
+            if (std::ranges::count_if(wordsOf(line.substr(0, 200)), isInteger) > 1 && !isLetter(line.back())) {
+                return; // It may be an edge.
+            }
+            titles.push_back(line);
+        }
+    }
 }
 
 NumberedVertices::NumberedVertices(Reading& reading, std::optional<std::int64_t> count, std::string prefix)

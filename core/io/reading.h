@@ -9,6 +9,8 @@ namespace divscope::io {
 inline constexpr std::int64_t maxLineBytes = 16 << 20;
 /// Of XML elements and GML lists.
 inline constexpr int maxNesting = 200;
+/// Lines above a table or a header.
+inline constexpr std::size_t mostTitles = 10;
 
 /// One file on its way to a Dataset. Readers throw an Error with the cause alone: the caller adds the file and `line`.
 struct Reading {
@@ -27,6 +29,7 @@ struct Reading {
     /// The format lists each edge at both ends, so that merging the two is no news.
     bool listsEdgesTwice = false;
     std::size_t reported = 0;
+    std::int64_t linesAbove = 0; ///< Titles that were taken off the start of `text`.
 
     void warn(std::string sentence) { warnings.push_back(std::move(sentence)); }
     /// Now and then reports the progress and throws Cancelled if asked to.
@@ -61,6 +64,9 @@ private:
     std::size_t end_ = 0;
     std::int64_t number_ = 0;
 };
+
+/// If a few lines of words stand above a format's header line, takes them off the text and says so.
+void skipTitles(Reading& reading, std::string_view commentMarks, bool (*isHeader)(std::string_view line));
 
 /// The vertices 1..n of a header, or 0..n − 1 if the file uses 0. They take no memory until they are used.
 class NumberedVertices {

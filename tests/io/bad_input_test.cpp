@@ -34,6 +34,9 @@ private slots:
         add("word in a matrix", ",a,b,c\na,0,1,0\nb,1,x,1\nc,0,1,0\n", 3, "\"x\"");
         add("vertex beyond the header", "p edge 2 1\ne 1 3\n", 2, "out of range");
         add("word for a vertex", "p edge 2 1\r\ne 1 x\r\n", 2, "\"x\"");
+        add("below a title", "Roads\n\np edge 2 1\ne 1 x\n", 4, "\"x\"");
+        add("edges above the header", "e 1 2\np edge 3 2\ne 2 3\n", 2, "before its edges");
+        add("error for a weight", "Weight,From,To\n2,a,b\n#DIV/0!,b,c\n", 3, "#DIV/0!");
         add("XML", "<graphml>\n<graph>\n</graphml>\n", 3, "not well formed");
         add("no target", "graph [\nedge [ source 1 ]\n]\n", 2, "target");
 
@@ -45,6 +48,7 @@ private slots:
         add("SNAP size", "# Nodes: 4000000000 Edges: 1\n1 2\n", 1, "Too many vertices");
         add("XML depth", "<gexf>" + QByteArray("<node id='a'>").repeated(300), 1, "Too many nested");
         add("GML depth", QByteArray("graph [ ").repeated(300), 1, "Too many nested");
+        add("long line", "1 2\n" + QByteArray((16 << 20) + 1, 'x'), 2, "Too many bytes in one line");
         add("columns", QByteArray("1,").repeated(100'001), 1, "Too many columns");
 
         add("DOT", "// x\nstrict digraph G {\na -> b\n}\n", 0, "DOT");

@@ -93,6 +93,11 @@ private slots:
         VERIFY_CONTAINS(warningsOf(dataset), "d/edges.csv");
         VERIFY_CONTAINS(errorOf([&] { readBytes(zip({{"a.gml", "x"}, {"b.gml", "x"}})); }), "several files");
         VERIFY_CONTAINS(errorOf([&] { readBytes(zip({{"xl/workbook.xml", "x"}})); }), "xlsx");
+        QByteArray locked = zip({{"a", "1 2\n"}});
+        for (const qsizetype flags : {qsizetype{6}, locked.indexOf("PK\x01\x02") + 8}) {
+            locked[flags] = static_cast<char>(locked[flags] | 1);
+        }
+        VERIFY_CONTAINS(errorOf([&] { readBytes(locked); }), "password");
         QByteArray nested = "1 2\n";
         for (int layer = 0; layer < 5; ++layer) {
             nested = zip({{"a", nested}});

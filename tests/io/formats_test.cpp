@@ -39,6 +39,10 @@ private slots:
         addReadable("both directions counted", "p edge 2 2\ne 1 2\n", "dimacs", "1-2", "both directions");
         addReadable("arcs", "p sp 2 1\na 1 2 7\n", "dimacs", "1-2:7", "directions");
         const QByteArray banner = "%MatrixMarket matrix coordinate pattern symmetric\n";
+        addReadable("mtx title", "Roads\n%" + banner + "3 3 1\n2 1\n", "mtx", "1-2 3", "1 line above the header");
+        addReadable("DIMACS title", "My roads, 2020\nc x\np edge 3 1\ne 1 2\n", "dimacs", "1-2 3",
+                    "\"My roads, 2020\"");
+        addReadable("PACE title", "Roads\np ds 3 1\n1 2\n", "pace", "1-2 3", "1 line above the header");
         addReadable("single %", banner + "3 3 1\n2 1\n", "mtx", "1-2 3");
         addReadable("no size line", banner + "2 1\n5 2\n", "mtx", "1-2 2-5", "no size line");
         addReadable("commented size", banner + "% 3 3 1\n2 1\n", "mtx", "1-2 3", "is a comment");

@@ -22,6 +22,7 @@ private slots:
         add("first row unknown", "a b\n", "c x\nb y\na x\n", "column2");
         add("header", "a b\n", "person;team\nb;y\na;x\n", "team");
         add("title", "1 2\n", "Teams,\nnode,team\n1,x\n2,y\n", "team");
+        add("two header rows", "a b\n", "Who,What\nId,team\na,x\nb,y\n", "team");
         add("key comes later", "a b\n", "team,Name\ny,b\nx,a\n", "team");
         add("row numbers", "1 2\n", "\"\",\"id\",\"team\"\n\"1\",2,y\n\"2\",1,x\n", "team");
         add("row names", "a b\n", "\"team\"\n\"a\" \"x\"\n\"b\" \"y\"\n", "team");
@@ -51,6 +52,7 @@ private slots:
         for (const char* part : {"such as \"Eve\"", "an earlier row", "no row for 3 vertices", "own \"team\""}) {
             VERIFY_CONTAINS(warningsOf(dataset), part);
         }
+        VERIFY_CONTAINS(warningsOf(joinedTo("1 2\n", "id,x,y\n1,0,0\n2,,0\n")), "position for 1 vertex");
         VERIFY_CONTAINS(errorOf([] { joinedTo("1 2\n", "8 x\n9 y\n"); }), "table: No row names a vertex");
         VERIFY_CONTAINS(errorOf([] { joinedTo("1 2\n", "1\n2\n"); }), "at least one more");
         VERIFY_CONTAINS(errorOf([] { joinedTo("1 2\n", "id,a\n1,x,y\n2,z\n"); }), "table, line 2");

@@ -9,6 +9,7 @@ namespace divscope::testing {
 std::string scratchFile(const QByteArray& bytes, const QString& name) {
     static const QTemporaryDir folder;
     QFile file(folder.filePath(name));
+    file.remove(); // Some file systems wait for the disk when a file is overwritten.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size()) {
         qFatal("Cannot write %s", qPrintable(file.fileName()));
     }

@@ -35,6 +35,10 @@ private slots:
         addEdges("arrows", "a -> b;\nb -> c;\n", "a-b b-c", "column2");
         addEdges("tuples", "(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n", "(0, 0)-(0, 1) (0, 0)-(1, 0)");
         addEdges("ids as floats", "1.0,2.0\n2,1e+05\n", "1-2 2-100000");
+        addEdges("ids with three zeros", "1.000 2.000\n2.000 3.000\n", "1-2 2-3");
+        addEdges("ids with points", "1;2\n2;1.000\n1.000;12.345\n", "1-2 2-1000 1000-12345", "thousands grouped");
+        addEdges("ids with commas", "9,\"1,000\"\n9,20\n", "9-20 9-1000", "thousands grouped");
+        addEdges("error for an id", "1,2\n#N/A,3\n2,4\n", "1-2 2-4 3", "first in line 2");
         addEdges("ids with decimals", "1.1,1.10\n1.0,1.1\n", "1.0-1.1 1.1-1.10");
         addEdges("decimal commas", "a b 0,5\nb c 1,25\n", "a-b:0.5 b-c:1.25");
         addEdges("thousands", "a;b;1.234\nb;c;0,5\nc;d;2 000,5\n", "a-b:1234 b-c:0.5 c-d:2000.5");
@@ -55,6 +59,8 @@ private slots:
         addEdges("above numbers", "user,friend\n1,2\n2,3\n", "1-2 2-3", "as a header");
         addEdges("above weights", "who,whom,count\na,b,2\n", "a-b:2", "weights from \"count\"");
         addEdges("numbered pair", "Person 1,Person 2\na,b\n", "a-b", "as a header");
+        addEdges("letters", "u,v,w\nab,cd,2\n", "ab-cd:2", "weights from \"w\"");
+        addEdges("letters above names", "u,v\nab,cd\n", "ab-cd", "as a header");
         addEdges("vertices like a pair", "v1,v2\nv3,v4\n", "v1-v2 v3-v4");
         addEdges("doubtful", "who,whom\na,b\nb,c\n", "a-b b-c who-whom", "--header yes");
         addEdges("flow network", "source,a\na,target\nsource,target\n", "a-source a-target source-target");
@@ -84,6 +90,7 @@ private slots:
         addMatrix("named rows", "a,0,1,0\nb,1,0,1\nc,0,1,0\n", "a-b b-c");
         addMatrix("no corner", "a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n", "a-b b-c");
         addMatrix("R's names", ",A.a,X2,c\nA a,0,1,0\n2,1,0,1\nc,0,1,0\n", "2-A a 2-c");
+        addMatrix("capitals", ",A,B,Ë\na,0,1,0\nb,1,0,1\në,0,1,0\n", "a-b b-ë", "by their order");
         addMatrix("rows in another order", ",a,b,c\nc,0,1,0\na,0,1,0\nb,1,0,1\n", "a-b b-c");
         addMatrix("triangle", "\ta\tb\tc\na\t\tTRUE\t\nb\t\t\t2\nc\t\t\t\n", "a-b:1 b-c:2");
         addMatrix("blank zeros", "id,a,b,c,d\na,,1,,\nb,1,,,\nc,,,,1\nd,,,1,\n", "a-b c-d");

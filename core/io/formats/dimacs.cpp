@@ -17,6 +17,13 @@ bool isProblemLine(const std::vector<std::string_view>& words) {
             isInteger(words[3]));
 }
 
+void skipDimacsTitles(Reading& reading) {
+    skipTitles(reading, dimacsComments, [](std::string_view line) {
+        const std::vector<std::string_view> words = wordsOf(line.substr(0, 200));
+        return words.size() >= 4 && isProblemLine(words);
+    });
+}
+
 struct ProblemLine {
     std::int64_t vertices = 0;
     std::int64_t edges = 0;
@@ -43,12 +50,14 @@ ProblemLine parseProblemLine(std::string_view rest) {
 }
 
 bool matchesPace(Reading& reading) {
+    skipDimacsTitles(reading);
     Lines lines(reading);
     return lines.nextContent(dimacsComments) && isProblemLine(wordsOf(lines.text())) &&
            lines.nextContent(dimacsComments) && isDigit(trimmed(lines.text()).front());
 }
 
 bool matchesDimacs(Reading& reading) {
+    skipDimacsTitles(reading);
     Lines lines(reading);
     if (!lines.nextContent(dimacsComments)) {
         // Cut off within its comments, unless these are the edges of a vertex named "c".
@@ -95,6 +104,7 @@ void readDimacsEdge(Reading& reading, NumberedVertices& vertices, std::string_vi
 }
 
 void readDimacs(Reading& reading) {
+    skipDimacsTitles(reading);
     Lines lines(reading);
     if (!lines.nextContent(dimacsComments)) {
         throw Error("The file ends before the line \"p edge VERTICES EDGES\". It may be cut off.");

@@ -2,6 +2,7 @@
 #include "core/io/formats/formats.h"
 #include "core/io/tables/decimal_mark.h"
 #include "core/io/tables/edge_layout.h"
+#include "core/io/tables/id_spelling.h"
 #include "core/io/tables/stated_size.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ public:
     explicit EdgeListReader(Reading& reading)
         : reading_(reading), sample_(sampleTable(reading)), layout_(findEdgeLayout(reading, sample_)),
           body_(std::span(sample_.rows).subspan(layout_.firstRow)), stated_(statedSize(reading, sample_)),
-          numbered_(holdsWholeNumbers(body_, layout_.source) && holdsWholeNumbers(body_, layout_.target)),
+          spelling_(body_, layout_.source, layout_.target), numbered_(spelling_.isNumbered()),
           mark_(sample_, layout_.weight.value_or(0), layout_.weight.value_or(0) + 1), edges_(reading.draft) {}
 
     void read() {
@@ -83,9 +84,9 @@ private:
     }
 
     /// The id that a cell stands for, which may be put into `storage`.
-    std::string_view idOf(std::string_view cell, const char* side, std::string& storage) const {
+    std::string_view idOf(std::string_view cell, const char* side, std::string& storage) {
         if (numbered_ && !isInteger(cell)) {
-            cell = storage = plainInteger(cell);
+            cell = storage = spelling_.plain(cell, reading_);
         }
         return stated_.bipartite ? storage = side + std::string(cell) : cell;
     }
@@ -194,6 +195,7 @@ private:
     const EdgeLayout layout_;
     const std::span<const SampleRow> body_;
     const StatedSize stated_;
+    IdSpelling spelling_;
     const bool numbered_;
     DecimalMark mark_;
     EdgeQueue edges_;

@@ -71,7 +71,7 @@ private:
             for (const std::string& name : rowNames_) {
                 rowVertices_.push_back(columnOf[name]);
             }
-        } else if (square && (!bothNamed || alike == n || known > 0)) {
+        } else if (square && (!bothNamed || 2 * alike > n || known > 0)) {
             rowVertices_ = columnVertices_ = addVertices(layout_.firstColumn == 1 ? rowNames_ : columnNames, n);
             if (bothNamed && alike < n) {
                 reading_.warn("Some rows and columns differ in name. They were matched by their order.");

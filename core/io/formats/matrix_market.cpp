@@ -33,6 +33,10 @@ std::optional<MatrixSize> parseMatrixSize(std::string_view line) {
     return MatrixSize{*rows, *columns, *entries};
 }
 
+bool isBannerLine(std::string_view line) {
+    return line[0] == '%' && lettersAndDigits(line.substr(0, 40)).starts_with("matrixmarketmatrix");
+}
+
 /// Leaves `lines` on the first line that is no comment.
 Banner readBanner(Lines& lines) {
     Banner banner;
@@ -78,6 +82,7 @@ bool isSizeLine(const Lines& lines, const Banner& banner, const MatrixSize& size
 }
 
 bool matchesMatrixMarket(Reading& reading) {
+    skipTitles(reading, "%#", isBannerLine);
     Lines lines(reading);
     const Banner banner = readBanner(lines);
     const auto size = banner.hasBody ? parseMatrixSize(lines.text()) : std::nullopt;
@@ -174,6 +179,7 @@ void readSparseEntries(Reading& reading, Lines& lines, const Banner& banner) {
 }
 
 void readMatrixMarket(Reading& reading) {
+    skipTitles(reading, "%#", isBannerLine);
     Lines lines(reading);
     const Banner banner = readBanner(lines);
     if (!banner.hasBody) {

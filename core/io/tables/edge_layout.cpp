@@ -40,6 +40,12 @@ bool isNumberedPair(const SampleRow& row, RowSpan below) {
            2 * std::ranges::count_if(below, sharesStem) < std::ssize(below);
 }
 
+/// "u" and "v", or "i" and "j", above longer names.
+bool isLetterPair(const SampleRow& row, RowSpan below) {
+    return isOneOf(std::string(row.cell(0)) + ',' + std::string(row.cell(1)), {"u,v", "i,j"}) &&
+           std::ranges::all_of(below, [](const SampleRow& other) { return other.cell(0).size() > 1; });
+}
+
 /// Whether a row without the usual names is a header all the same.
 bool standsOut(const SampleRow& row, RowSpan below) {
     if (below.empty() || isEndIn(below, row.cell(1)) || (!row.cell(0).empty() && isEndIn(below, row.cell(0)))) {
@@ -51,7 +57,7 @@ bool standsOut(const SampleRow& row, RowSpan below) {
             return true;
         }
     }
-    return isNumberedPair(row, below);
+    return isNumberedPair(row, below) || isLetterPair(row, below);
 }
 
 /// R and pandas put row numbers first, under an empty name or under none.

@@ -7,7 +7,11 @@
 namespace divscope::io {
 
 bool looksLikeComment(std::string_view content) {
-    return content.starts_with('#') || content.starts_with('%') || content.starts_with("//");
+    if (content.starts_with('#')) { // A spreadsheet's error value stands for a cell.
+        return !isOneOf(content.substr(0, content.find_first_of(" \t,;|")),
+                        {"#n/a", "#div/0!", "#ref!", "#value!", "#name?", "#num!", "#null!"});
+    }
+    return content.starts_with('%') || content.starts_with("//");
 }
 
 std::size_t tupleLength(std::string_view text) {

@@ -58,12 +58,6 @@ bool holdsNumbers(std::span<const SampleRow> rows, std::size_t column) {
            });
 }
 
-bool holdsWholeNumbers(std::span<const SampleRow> rows, std::size_t column) {
-    return holdsNumbers(rows, column) && std::ranges::all_of(rows, [column](const SampleRow& row) {
-               return isMissing(row.cell(column)) || isInteger(plainInteger(row.cell(column)));
-           });
-}
-
 std::string columnName(std::size_t column) {
     return "column" + std::to_string(column + 1);
 }

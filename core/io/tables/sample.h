@@ -5,8 +5,6 @@
 namespace divscope::io {
 
 inline constexpr std::size_t sampledRows = 300;
-/// Lines above a table.
-inline constexpr std::size_t mostTitles = 10;
 
 using Cells = std::vector<std::string>;
 
@@ -34,7 +32,6 @@ TableSample sampleTable(Reading& reading);
 
 /// Whether the column has numbers, and besides them only missing values.
 bool holdsNumbers(std::span<const SampleRow> rows, std::size_t column);
-bool holdsWholeNumbers(std::span<const SampleRow> rows, std::size_t column);
 bool columnHolds(std::span<const SampleRow> rows, std::size_t column, std::string_view value);
 /// "column1" for the first column, where it has no name of its own.
 std::string columnName(std::size_t column);

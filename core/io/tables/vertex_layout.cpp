@@ -90,11 +90,14 @@ VertexLayout findVertexLayout(Reading& reading, const TableSample& sample, const
     std::size_t first = 0;
     const auto isTitle = [&](const SampleRow& row) {
         const bool misfit = sample.dialect.separator == ' ' && !isKeyName(row.cell(0)) && !parseNumber(row.cell(0)) &&
-                            (row.cells.size() > sample.width || isKeyName(rows[first + 1].cell(0)));
+                            row.cells.size() > sample.width;
         // R heads a single column with its name alone.
         const bool namesColumn = sample.width == 2 && row.cells.size() == 1 && wordsOf(row.cell(0)).size() == 1 &&
                                  byLabel.find(rows[first + 1].cell(0));
-        return !row.cell(0).empty() && (row.filled() < 2 || misfit) && !namesColumn && !byLabel.find(row.cell(0));
+        const std::string_view nextKey = rows[first + 1].cell(0);
+        const bool aboveHeader = isKeyName(nextKey) && !byLabel.find(nextKey) && !isKeyName(row.cell(0));
+        return (aboveHeader || (!row.cell(0).empty() && (row.filled() < 2 || misfit) && !namesColumn)) &&
+               !byLabel.find(row.cell(0));
     };
     while (first + 1 < rows.size() && isTitle(rows[first]) && rows[first + 1].cells.size() <= sample.width + 8) {
         ++first;

@@ -1,0 +1,58 @@
+#include "core/io/tables/id_spelling.h"
+
+#include <algorithm>
+
+namespace divscope::io {
+namespace {
+
+/// "1234567" for "1,234,567", "1.234.567" or "1 234 567". Empty for any other form.
+std::string ungrouped(std::string_view cell) {
+    const std::size_t first = cell.find_first_of(",.' ");
+    if (first == 0 || first > 3 || cell[0] == '0' || (cell.size() - first) % 4 != 0) {
+        return {};
+    }
+    std::string digits;
+    for (std::size_t i = 0; i < cell.size(); ++i) {
+        const bool isMark = i >= first && (i - first) % 4 == 0;
+        if (isMark ? cell[i] != cell[first] : !isDigit(cell[i])) {
+            return {};
+        }
+        digits.append(isMark ? 0 : 1, cell[i]);
+    }
+    return digits;
+}
+
+} // namespace
+
+IdSpelling::IdSpelling(std::span<const SampleRow> rows, std::size_t source, std::size_t target) {
+    std::size_t longest = 0;
+    for (const SampleRow& row : rows) {
+        for (const std::string_view cell : {row.cell(source), row.cell(target)}) {
+            longest = std::max(longest, isInteger(cell) ? cell.size() : 0);
+        }
+    }
+    mayGroup_ = longest > 0 && longest <= 3;
+    for (const std::size_t column : {source, target}) {
+        const auto isAbsent = [column](const SampleRow& row) { return isMissing(row.cell(column)); };
+        const auto fits = [&](const SampleRow& row) {
+            return isAbsent(row) || isInteger(plainInteger(row.cell(column))) ||
+                   (mayGroup_ && !ungrouped(row.cell(column)).empty());
+        };
+        numbered_ = numbered_ && std::ranges::all_of(rows, fits) && !std::ranges::all_of(rows, isAbsent);
+    }
+}
+
+std::string IdSpelling::plain(std::string_view cell, Reading& reading) {
+    std::string digits = mayGroup_ ? ungrouped(cell) : "";
+    if (digits.empty()) {
+        return plainInteger(cell);
+    }
+    if (!warned_) {
+        warned_ = true;
+        reading.warn("Read ids such as " + inQuotes(cell) + " (line " + std::to_string(reading.line) +
+                     ") as whole numbers with their thousands grouped.");
+    }
+    return digits;
+}
+
+} // namespace divscope::io
