@@ -3,6 +3,8 @@ include(CMakePackageConfigHelpers)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
+# So that whatever build made the program can be installed.
+add_dependencies(divscope divscope_shared)
 install(TARGETS divscope)
 install(FILES ${resources}/divscope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${resources}/divscope.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
