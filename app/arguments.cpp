@@ -48,6 +48,20 @@ std::string checkedView(const std::string& text) {
     return text;
 }
 
+std::string pathOfFile(const std::string& path) {
+    if (path.empty()) {
+        throw UsageError("The name of FILE is empty.");
+    }
+    return path == "-" ? "/dev/stdin" : path;
+}
+
+void checkPlotExtension(const std::string& path) {
+    if (std::ranges::none_of(std::array{".png", ".pdf", ".svg", ".csv", ".json"},
+                             [&](const char* extension) { return hasExtension(path, extension); })) {
+        throw UsageError("\"" + path + "\" must end in .png, .pdf or .svg, or in .csv or .json for the view's data.");
+    }
+}
+
 char separatorNamed(const std::string& text) {
     if (text == "tab" || text == "\\t" || text == "space") {
         return text == "space" ? ' ' : '\t';
@@ -72,8 +86,9 @@ public:
     CLI::Option* path(const std::string& flag, std::string& target, const std::string& help,
                       const std::string& placeholder = "FILE") const {
         return value(flag, placeholder, help, [flag, &target](const std::string& text) {
-            if (text.empty()) {
-                throw UsageError(flag + " needs a name that is not empty.");
+            // With the name forgotten, the next flag would be taken for it.
+            if (text.empty() || text.starts_with('-')) {
+                throw UsageError(flag.substr(flag.find("--")) + " needs a name, not \"" + text + "\".");
             }
             target = text;
         });
@@ -102,8 +117,10 @@ public:
     }
 
     const Flags& file(bool required = true) const {
-        command_.add_option("FILE", request_.source.path, "A graph file, a workspace or sample:NAME")
+        command_
+            .add_option("FILE", request_.source.path, "A graph file, - for a piped one, a workspace or sample:NAME")
             ->type_name("")
+            ->transform(pathOfFile)
             ->required(required);
         path("--attributes", request_.source.attributes, "Join a vertex table whose first column holds labels")
             ->group(readingGroup);
@@ -194,6 +211,7 @@ void addPlotFlags(const Flags& flags, Request& request) {
                [&request](const std::string& text) { request.view = checkedView(text); })
         ->required();
     flags.path("-o,--output", request.output, "A .png, .pdf or .svg file, or .csv or .json for the view's data")
+        ->each(checkPlotExtension)
         ->required();
     ui::FigureOptions& figure = request.figure;
     const auto usually = [](double value) { return " (default " + numberText(value) + ")"; };
@@ -235,7 +253,8 @@ void addSubcommands(CLI::App& program, Request& request) {
     CLI::Option* graphs =
         program.get_subcommand("study")
             ->add_option("FILE", request.studyPaths, "Graphs (default: four generated ones of the paper's sizes)")
-            ->type_name("");
+            ->type_name("")
+            ->transform(pathOfFile);
     study.reading()
         .settings("complement")
         .threads()
@@ -258,6 +277,29 @@ Examples:
 Exit status: 0 done, 1 bad input or a target not reached, 2 bad usage.)";
 }
 
+/// Last first, as CLI11 wants them. `help solve` stands for `solve --help`.
+std::vector<std::string> wordsToParse(std::vector<std::string> words) {
+    if (!words.empty() && words.front() == "help") {
+        words.erase(words.begin());
+        words.emplace_back("--help");
+    }
+    std::ranges::reverse(words);
+    return words;
+}
+
+std::string surplusIn(const CLI::App& program, const std::string& file) {
+    const std::string word = program.remaining(true).front();
+    const std::vector<CLI::App*> commands = program.get_subcommands();
+    if (word.starts_with('-')) {
+        return (commands.empty() ? "Without a subcommand, divscope" : commands.front()->get_name()) + " has no flag " +
+               word + ".";
+    }
+    if (commands.empty() && !file.starts_with(samplePrefix) && !CLI::ExistingPath(file).empty()) {
+        return "There is no subcommand \"" + file + "\".";
+    }
+    return "\"" + word + "\" is one argument too many: FILE is \"" + file + "\".";
+}
+
 } // namespace
 
 std::optional<Request> parseArguments(int count, const char* const* arguments) {
@@ -272,17 +314,16 @@ std::optional<Request> parseArguments(int count, const char* const* arguments) {
     Flags(program, request).file(false).settings().threads();
     program.require_subcommand(0, 1)->footer(helpFooter());
     try {
-        program.parse(count, arguments);
+        program.parse(wordsToParse({arguments + 1, arguments + count}));
     } catch (const CLI::Success& asked) {
         std::ostringstream text;
         program.exit(asked, text);
         print(text.str());
         return {};
-    } catch (const CLI::ExtrasError& error) {
-        const std::string& first = request.source.path;
-        const bool mistyped = program.get_subcommands().empty() && !program.remaining().front().starts_with('-') &&
-                              !first.starts_with(samplePrefix) && !CLI::ExistingPath(first).empty();
-        throw UsageError(mistyped ? "There is no subcommand \"" + first + "\"." : error.what());
+    } catch (const CLI::ExtrasError&) {
+        throw UsageError(surplusIn(program, request.source.path));
+    } catch (const CLI::ArgumentMismatch&) {
+        throw UsageError(std::string(arguments[count - 1]) + " needs a value.");
     } catch (const CLI::ParseError& error) {
         throw UsageError(error.what());
     }

@@ -25,7 +25,8 @@ static std::size_t shownWidth(std::string_view text) {
 }
 
 void print(std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    const bool written = std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
+    if (!written && errno != EPIPE) {
         throw Error("Cannot write to standard output: " + std::generic_category().message(errno) + ".");
     }
 }

@@ -8,7 +8,7 @@
 
 namespace divscope::app {
 
-/// To standard output. Throws Error if it cannot all be written.
+/// To standard output. Throws Error if it cannot all be written, unless the reader has left, as `head` does.
 void print(std::string_view text);
 
 /// Prints rows for people, with the columns lined up.

@@ -30,7 +30,8 @@ static ExitStatus runProgram(int count, const char* const* arguments) {
 } // namespace divscope::app
 
 int main(int argc, char** argv) {
-    // A write beyond the file size limit then fails like any other, and is reported.
+    // A write beyond the file size limit, or to a closed pipe, then fails like any other.
     std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
     return static_cast<int>(divscope::app::runProgram(argc, argv));
 }

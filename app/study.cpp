@@ -4,6 +4,8 @@
 #include "app/job.h"
 #include "core/store/atomic_file.h"
 
+#include <unistd.h>
+
 #include <filesystem>
 
 namespace divscope::app {
@@ -22,13 +24,21 @@ static std::vector<Dataset> graphsToStudy(const Request& request) {
     return graphs.empty() ? generatedStudyGraphs() : graphs;
 }
 
+/// Before the experiment, so that minutes of work are not lost to a folder that takes no files.
+static void prepareStudyFolder(const std::string& folder) {
+    std::error_code failure;
+    std::filesystem::create_directories(folder, failure);
+    if (!failure && access(folder.c_str(), W_OK | X_OK) != 0) {
+        failure.assign(errno, std::generic_category());
+    }
+    if (failure) {
+        throw Error("Cannot write to the folder \"" + folder + "\": " + failure.message() + ".");
+    }
+}
+
 ExitStatus studyCommand(const Request& request) {
     const std::vector<Dataset> graphs = graphsToStudy(request);
-    std::error_code failure;
-    std::filesystem::create_directories(request.output, failure);
-    if (failure) {
-        throw Error("Cannot make the folder \"" + request.output + "\": " + failure.message() + ".");
-    }
+    prepareStudyFolder(request.output);
     const std::vector<StudyCell> cells = runStudy(graphs, request.seconds.value_or(defaultStudySeconds),
                                                   Progress("Running the experiment", request.threads).control());
     const Table table = studyTable(cells);

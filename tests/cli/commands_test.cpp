@@ -5,6 +5,9 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include <fcntl.h>
+#include <unistd.h>
+
 using namespace divscope::testing;
 
 class CommandsTest : public QObject {
@@ -32,6 +35,11 @@ private slots:
         VERIFY_MENTIONS(outcome.errors, "warning: " + info["warnings"][0].toString("none"));
         QCOMPARE(jsonOf("info stars.txt --complement --format " + info["format"].toString())["edges"], 10);
         VERIFY_MENTIONS(run("info stars.txt --attributes teams.csv").output, "cost, team");
+    }
+
+    void aDashReadsStandardInput() {
+        const auto readStars = [path = folder_.path("stars.txt")] { dup2(open(path.c_str(), O_RDONLY), STDIN_FILENO); };
+        QCOMPARE(Program(folder_, "info - --json", readStars).finish().json()["edges"], 5);
     }
 
     void solveGivesTheRunFollowedByHand() {
@@ -147,6 +155,7 @@ private slots:
             help += run(command + QString(" --help")).output;
         }
         VERIFY_MENTIONS(help, "--min-value");
+        QCOMPARE(run("help plot").output, run("plot --help").output);
         for (const QRegularExpressionMatch& flag : QRegularExpression("--[a-z-]+").globalMatch(help)) {
             QVERIFY2(guide.contains(flag.captured()) && page.contains(flag.captured()), qPrintable(flag.captured()));
         }

@@ -16,6 +16,9 @@ class FailuresTest : public QObject {
     Q_OBJECT
     ScratchFolder folder_;
 
+    /// Root does so only without this capability.
+    static void heedPermissions() { prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); }
+
     static void addWritingCommands() {
         QTest::addColumn<QString>("arguments");
         for (const char* arguments :
@@ -57,7 +60,11 @@ private slots:
             {"solve", 2, "FILE"},
             {"slove sample:tiny", 2, "no subcommand \"slove\""},
             {"sample:tiny solve sample:tiny", 2, "after the subcommand"},
-            {"solve sample:tiny --speed 3", 2, "--speed"},
+            {"solve sample:tiny --speed 3", 2, "solve has no flag --speed"},
+            {"solve sample:tiny sample:grid", 2, "\"sample:grid\" is one argument too many"},
+            {"solve sample:tiny -r", 2, "-r needs a value"},
+            {"solve sample:tiny -o --json", 2, "--output needs a name"},
+            {"plot sample:tiny --view counts -o a.jpg", 2, "must end in .png"},
             {"solve sample:tiny -r many", 2, "whole number"},
             {"solve sample:tiny --constraint tree", 2, "forest"},
             {"solve sample:tiny --algorithm best", 2, "common, limit and refine"},
@@ -118,10 +125,31 @@ private slots:
         const ScratchFolder folder;
         folder.write("old.svg", "old");
         chmod(folder.path().c_str(), 0500);
-        // Root heeds permissions only without this capability.
-        const Outcome outcome = Program(folder, arguments, [] { prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); }).finish();
+        const Outcome outcome = Program(folder, arguments, heedPermissions).finish();
         chmod(folder.path().c_str(), 0700);
         verifyOldFileStands(folder, outcome, "Permission denied");
+    }
+
+    void aReadOnlyFolderIsFoundBeforeTheStudyRuns() {
+        const ScratchFolder folder;
+        chmod(folder.path().c_str(), 0500);
+        const Outcome outcome = Program(folder, "study sample:tiny -o .", heedPermissions).finish();
+        chmod(folder.path().c_str(), 0700);
+        QCOMPARE(outcome.status, 1);
+        VERIFY_MENTIONS(outcome.errors, "Cannot write to the folder \".\": Permission denied");
+    }
+
+    void aReaderThatLeavesLosesNoFile() {
+        const auto writeToClosedPipe = [] {
+            std::array<int, 2> ends{};
+            if (pipe(ends.data()) != 0 || close(ends[0]) != 0 || dup2(ends[1], STDOUT_FILENO) < 0) {
+                _exit(EXIT_FAILURE);
+            }
+        };
+        const Outcome outcome = Program(folder_, "solve sample:tiny -o kept.csv", writeToClosedPipe).finish();
+        QCOMPARE(outcome.errors, "");
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(folder_.read("kept.csv").starts_with("solution,f,size"));
     }
 
     void lostOutputIsAnError() {
