@@ -141,8 +141,8 @@ std::optional<LocalFacility> cutDown(const Facility& facility, const Set& requir
 
 } // namespace
 
-Candidates::Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings, const Set& seeds,
-                       std::int64_t wanted, const Control& control)
+Candidates::Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings,
+                       const Set& seeds, std::int64_t wanted, const Control& control)
     : minor(of), elements(shortlist(of, rankings, seeds, wanted, control)), asked(of.matroids),
       baseValue(atRequired.value), position_(of.problem.size(), -1) {
     const PartitionMatroid* partition = finestPartition(minor);

@@ -41,7 +41,9 @@ Value submodularBound(const Survey& survey, const Control& control) {
 /// Whether it is facility location in which an element typically serves most clients, as it does by distance.
 bool servesEveryone(const Minor& minor) {
     const auto* facility = dynamic_cast<const Facility*>(&minor.problem.objective());
-    const auto servesMost = [&](int i) { return 2 * std::ssize(facility->servicesOf(minor.elements[i])) > facility->size(); };
+    const auto servesMost = [&](int i) {
+        return 2 * std::ssize(facility->servicesOf(minor.elements[i])) > facility->size();
+    };
     return facility != nullptr && minor.size() > 0 &&
            std::ranges::all_of(std::array{0, minor.size() / 2, minor.size() - 1}, servesMost);
 }

@@ -78,8 +78,8 @@ void GreedyRuns::complete(std::vector<SweepPoint>& runs, const Control& control)
 
 SweepPoint pointOf(const Trace& trace) {
     const Cursor end(trace);
-    return {trace.algorithm(), trace.floor.value_or(trace.parameter), end.worstValue(), end.valueSum(), end.ss(),
-            std::ranges::max(end.values())};
+    return {trace.algorithm(), trace.floor.value_or(trace.parameter), end.worstValue(), end.valueSum(),
+            end.ss(),          std::ranges::max(end.values())};
 }
 
 } // namespace divscope

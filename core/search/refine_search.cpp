@@ -24,7 +24,8 @@ RefineSearch::RefineSearch(const Candidates& candidates, const Cursor& start, co
       anchor_(memberOf(anchor, candidates.minor.problem.objective().value(anchor))),
       budget_(refineBudget(candidates, static_cast<int>(start.solutions().size()), options.effort)),
       visitBudget_(budget_ / (4 * std::ssize(start.solutions()))),
-      pool_(std::min<std::int64_t>({visitBudget_ / 8, 6 * std::int64_t{candidates.size()} * candidates.minor.rank, 100'000})) {
+      pool_(std::min<std::int64_t>(
+          {visitBudget_ / 8, 6 * std::int64_t{candidates.size()} * candidates.minor.rank, 100'000})) {
     const int r = static_cast<int>(start.solutions().size());
     prices_.assign(candidates.size(), static_cast<float>(1 - r) / 2);
     for (int i = 0; i < r; ++i) {

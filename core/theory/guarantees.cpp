@@ -1,4 +1,5 @@
 #include "core/algorithms/diversifier.h"
+#include "core/problem/problem_data.h"
 #include "core/theory/diversity_bound.h"
 #include "core/theory/formulas.h"
 #include "core/theory/marginals.h"
@@ -6,13 +7,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace divscope {
 
 namespace {
 
-double worstShare(Value worst, Value bound) {
-    return bound > 0 ? static_cast<double>(worst) / static_cast<double>(bound) : 1;
+double worstShare(Value worst, double bound) {
+    return bound > 0 ? static_cast<double>(worst) / bound : 1;
 }
 
 /// |κ| of the elements that all solutions share.
@@ -23,10 +25,8 @@ int choicesAfterShared(const Minor& minor, const Trace& trace) {
             shared.push_back(step.added);
         }
     }
-    const auto state = stateAt(minor.problem.constraint(), shared);
-    std::ranges::sort(shared);
-    return static_cast<int>(std::ranges::count_if(
-        minor.elements, [&](Element e) { return !std::ranges::binary_search(shared, e) && state->canAdd(e); }));
+    std::int64_t tests = 0;
+    return minor.problem.data().choices(*stateAt(minor.problem.constraint(), shared), shared, tests, {});
 }
 
 Guarantee stepsBound(const Minor& minor, const Trace& trace) {
@@ -53,22 +53,25 @@ std::vector<Guarantee> parameterBounds(const Minor& minor, const Trace& trace, c
     }
     for (Guarantee& promise : list) {
         const bool diversity = promise.unit == Guarantee::Unit::Diversity;
-        promise.reached = diversity ? static_cast<double>(end.ss()) : worstShare(end.worstValue(), optimum.upperBound);
+        promise.reached = diversity ? static_cast<double>(end.ss())
+                                    : worstShare(end.worstValue(), static_cast<double>(optimum.upperBound));
     }
     return list;
 }
 
 /// `limit` under a uniform matroid also competes with sets of up to λK elements.
-std::optional<Guarantee> largerSetsBound(const Minor& minor, const Trace& trace, const Cursor& end,
-                                         const Marginals& singles) {
+std::optional<Guarantee> largerSetsBound(const Minor& minor, const Trace& trace, const Cursor& end) {
     const std::int64_t k =
         std::min<std::int64_t>(std::int64_t{minor.rank} * (trace.r - 1) / trace.parameter, minor.size());
     if (k <= minor.rank) {
         return {};
     }
-    const Marginals atWorst(minor, end.solutions()[std::ranges::min_element(end.values()) - end.values().begin()]);
-    const Value bound = std::min(atWorst.boundWith(atWorst.best(minor.elements, k)),
-                                 singles.boundWith(singles.best(minor.elements, k)));
+    const auto boundAt = [&](const Set& x) {
+        const std::vector<Value> gains = largestGains(minor, x, k);
+        return std::accumulate(gains.begin(), gains.end(), static_cast<double>(minor.problem.objective().value(x)));
+    };
+    const Set& worst = end.solutions()[std::ranges::min_element(end.values()) - end.values().begin()];
+    const double bound = std::min(boundAt(worst), boundAt(minor.problem.required()));
     return Guarantee{.id = "limit-uniform-larger",
                      .title = "Worst f, against larger sets",
                      .formula = "1/min(λ + 1, k)",
@@ -81,20 +84,17 @@ std::optional<Guarantee> largerSetsBound(const Minor& minor, const Trace& trace,
 
 /// k disjoint solutions as good as the run's worst need the best k·s single gains to sum to k times its gain.
 /// Where that fails for some k ≤ r, the solutions must overlap, which caps ss.
-std::optional<Guarantee> overlapBound(const Minor& minor, int r, const Cursor& end, const Marginals& singles) {
+std::optional<Guarantee> overlapBound(const Minor& minor, int r, const Cursor& end) {
     const std::int64_t s = minor.rank;
-    std::vector<Value> gains;
-    for (const Element e : singles.best(minor.elements, r * s)) {
-        gains.push_back(singles.gains[e]);
-    }
-    std::ranges::sort(gains, std::greater<>());
+    const std::vector<Value> gains = largestGains(minor, minor.problem.required(), r * s);
+    const Value base = minor.problem.objective().value(minor.problem.required());
     __int128 surplus = 0;
     std::int64_t k = 0;
     for (; k < r; ++k) {
         for (std::int64_t i = k * s; i < std::min((k + 1) * s, std::ssize(gains)); ++i) {
             surplus += gains[i];
         }
-        surplus -= end.worstValue() - singles.value;
+        surplus -= end.worstValue() - base;
         if (surplus < 0) {
             break;
         }
@@ -145,7 +145,6 @@ std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, co
     }
     const Minor minor(problem);
     const Cursor end(trace);
-    const Marginals singles(minor, problem.required());
     const bool limited = trace.algorithm() == Algorithm::Limit && trace.parameter < trace.r && minor.rank > 0;
 
     std::vector<Guarantee> list;
@@ -158,7 +157,7 @@ std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, co
         list = parameterBounds(minor, trace, end, optimum);
     }
     if (limited && minor.uniform) {
-        append(largerSetsBound(minor, trace, end, singles));
+        append(largerSetsBound(minor, trace, end));
     }
     if (limited && !reference.empty()) {
         std::ranges::move(referenceBounds(minor, trace, end, reference), std::back_inserter(list));
@@ -173,7 +172,7 @@ std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, co
                      .relation = Guarantee::Relation::AtMost,
                      .promised = static_cast<double>(most.value),
                      .reached = static_cast<double>(end.ss())});
-    append(overlapBound(minor, trace.r, end, singles));
+    append(overlapBound(minor, trace.r, end));
     for (Guarantee& guarantee : list) {
         finishGuarantee(guarantee, minor);
     }

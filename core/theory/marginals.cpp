@@ -1,5 +1,7 @@
 #include "core/theory/marginals.h"
 
+#include "core/problem/problem_data.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -81,6 +83,29 @@ Value Marginals::optimumBound(const Minor& minor, const Control& control) const 
         bound = std::min(bound, boundWith(heaviestIndependent(*this, minor, *matroid, gaining, control)));
     }
     return bound;
+}
+
+std::vector<Value> largestGains(const Minor& minor, const Set& x, std::int64_t count) {
+    const auto state = stateAt(minor.problem.objective(), x);
+    const std::vector<bool> held = membersOf(x, minor.problem.size());
+    const auto order = minor.problem.data().startingGains({});
+    std::vector<Value> heap;
+    for (const Offer& offer : *order) {
+        if (std::ssize(heap) == count && (count == 0 || offer.gain <= heap.front())) {
+            break;
+        }
+        if (held[offer.element] || !std::ranges::binary_search(minor.elements, offer.element)) {
+            continue;
+        }
+        heap.push_back(x.size() == minor.problem.required().size() ? offer.gain : state->gain(offer.element));
+        std::ranges::push_heap(heap, std::greater<>());
+        if (std::ssize(heap) > count) {
+            std::ranges::pop_heap(heap, std::greater<>());
+            heap.pop_back();
+        }
+    }
+    std::ranges::sort_heap(heap, std::greater<>());
+    return heap;
 }
 
 } // namespace divscope

@@ -16,10 +16,15 @@ struct Marginals {
     /// The best `quotas[i]` candidates of each block i.
     Set bestPerBlock(const Set& candidates, const PartitionMatroid& partition,
                      const std::vector<std::int64_t>& quotas) const;
-    /// No subset of x and `added` is worth more, as f is monotone and submodular.
-    Value boundWith(const Set& added) const;
     /// An upper bound on OPT: boundWith() the independent set of largest total gain.
     Value optimumBound(const Minor& minor, const Control& control = {}) const;
+
+private:
+    /// No subset of x and `added` is worth more, as f is monotone and submodular.
+    Value boundWith(const Set& added) const;
 };
+
+/// The `count` largest gains at x, falling. It asks f only about elements whose gain at the start could be among them.
+std::vector<Value> largestGains(const Minor& minor, const Set& x, std::int64_t count);
 
 } // namespace divscope

@@ -132,8 +132,8 @@ private slots:
         const Problem problem = denseProblem();
         for (const int threads : {1, 2}) {
             std::stop_source stop;
-            const Optimum stopped =
-                findOptimum(problem, 1e9, {stop.get_token(), {}, threads}, [&](const Optimum&) { stop.request_stop(); });
+            const Optimum stopped = findOptimum(problem, 1e9, {stop.get_token(), {}, threads},
+                                                [&](const Optimum&) { stop.request_stop(); });
             const Optimum timed = findOptimum(problem, 0.3, {.threads = threads});
             QCOMPARE(problem.objective().value(stopped.solution), stopped.best);
             QVERIFY(timed.best >= stopped.best && !timed.proven());

@@ -226,7 +226,8 @@ private slots:
         for (int seed = 0; seed < 336; ++seed) {
             const DefinedProblem defined = seededProblem(seed, 3);
             const Value optimum = largestValue(feasibleSets(defined));
-            const Refined result = refine(defined.problem, 3, optimum + seed % 2, {.effort = 1, .distinct = seed % 5 == 0});
+            const Refined result =
+                refine(defined.problem, 3, optimum + seed % 2, {.effort = 1, .distinct = seed % 5 == 0});
             const Replay end(defined, result.trace);
             QVERIFY(end.sound);
             QCOMPARE(end.worst, optimum);

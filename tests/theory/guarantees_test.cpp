@@ -143,6 +143,27 @@ private slots:
         QVERIFY(seen > 100);
     }
 
+    void theShareOfLargerSetsNeverFlatters() {
+        int seen = 0;
+        for (int seed = 0; seed < 400; ++seed) {
+            Random random(seed);
+            const DefinedObjective f = randomObjective(static_cast<ObjectiveSort>(seed % objectiveSorts), 10, random);
+            const int rank = random.between(1, 3);
+            const int r = random.between(3, 4);
+            const Problem problem(f.objective, uniformMatroid(10, rank));
+            const Trace trace = representationLimit(problem, r, 1);
+            const auto best = static_cast<double>(largestValue(
+                feasibleSets({problem, f.value, [&](const Set& x) { return std::ssize(x) <= (r - 1) * rank; }})));
+            for (const Guarantee& guarantee : guarantees(problem, trace, estimateOptimum(problem))) {
+                if (guarantee.id == "limit-uniform-larger") {
+                    QVERIFY(guarantee.reached * best <= static_cast<double>(Cursor(trace).worstValue()) + 1e-6);
+                    ++seen;
+                }
+            }
+        }
+        QCOMPARE(seen, 400);
+    }
+
     void theCurvesLieUnderEveryRun() {
         int seen = 0;
         for (int seed = 0; seed < 1'000; ++seed) {
