@@ -122,7 +122,11 @@ void RefineSearch::visit(Member& member, double slack) {
     withdraw(member);
     std::optional<Member> found;
     try {
-        found = walkFrom(member);
+        found = walkFrom(member, prices_);
+        // A repeat needs any set that is not taken, and the true prices lead every walk to the same few.
+        if (!found && isRepeat(member.fingerprint)) {
+            found = walkFrom(member, randomPrices());
+        }
     } catch (const Cancelled&) {
         join(member);
         throw;
@@ -143,13 +147,20 @@ void RefineSearch::visit(Member& member, double slack) {
     join(member);
 }
 
+std::vector<float> RefineSearch::randomPrices() {
+    std::vector<float> prices(prices_.size());
+    const auto r = static_cast<double>(members_.size());
+    std::ranges::generate(prices, [&] { return static_cast<float>((random_.unit() - 0.5) * r); });
+    return prices;
+}
+
 /// The cheapest other set on the way that meets the floor.
-std::optional<RefineSearch::Member> RefineSearch::walkFrom(const Member& member) {
+std::optional<RefineSearch::Member> RefineSearch::walkFrom(const Member& member, const std::vector<float>& prices) {
     const std::int64_t share = walk_.work() + visitBudget_;
-    walk_.start(member.picks, prices_);
+    walk_.start(member.picks, prices);
     std::optional<Member> found;
     double cheapest = 0;
-    const double worthKeeping = priceOf(member) + 3;
+    const double worthKeeping = walk_.price() + 3;
     const int moves = 10 * walk_.slots();
     for (int move = 0; move < moves && (move < std::min(walk_.slots(), 12) || walk_.work() < share); ++move) {
         walk_.move(weight_, floor_);

@@ -38,7 +38,8 @@ private:
     double priceOf(const Member& member) const;
     Member& dearestMember();
     void visit(Member& member, double slack);
-    std::optional<Member> walkFrom(const Member& member);
+    std::vector<float> randomPrices();
+    std::optional<Member> walkFrom(const Member& member, const std::vector<float>& prices);
     void searchPool(const Member& member, std::optional<Member>& cheapest);
     bool mayReplace(const Member& member, std::uint64_t fingerprint) const;
     std::int64_t work() const { return walk_.work() + poolWork_; }

@@ -15,6 +15,7 @@ Relaxation::Relaxation(const LinearModel& model, int elements)
         step_ = std::gcd(step_, item.weight);
         unit_ = std::max(unit_, static_cast<double>(item.weight));
     }
+    step_ = std::max<Value>(step_, 1);
     glp_set_obj_dir(lp_, GLP_MAX);
     const int columns = elements + static_cast<int>(model.items.size());
     glp_add_cols(lp_, columns);
