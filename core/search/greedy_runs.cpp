@@ -18,16 +18,17 @@ void sortByDiversity(std::vector<SweepPoint>& runs) {
 } // namespace
 
 GreedyRuns::GreedyRuns(const Minor& minor, int r, const Control& control) : minor_(minor), r_(r) {
-    constexpr int spacedRuns = 16;
     const int most = maxShared(minor.problem);
-    if (most <= 2 * spacedRuns) {
+    const int bStep = most <= 32 ? 1 : most / 16;
+    const int lStep = r <= 128 ? 1 : r / 16;
+    if (bStep == 1 && lStep == 1) {
         first_ = sweep(minor.problem, r, control);
     } else {
         for (int b = 0; b <= most; ++b) {
-            (b % (most / spacedRuns) == 0 || b == most ? first_ : unmade_).push_back({Algorithm::Common, b});
+            (b % bStep == 0 || b == most ? first_ : unmade_).push_back({Algorithm::Common, b});
         }
         for (int l = 1; l <= r; ++l) {
-            first_.push_back({Algorithm::Limit, l});
+            ((l - 1) % lStep == 0 || l == r ? first_ : unmade_).push_back({Algorithm::Limit, l});
         }
         complete(first_, control);
     }
@@ -43,7 +44,7 @@ std::vector<SweepPoint> GreedyRuns::beating(Value floor, Value ss, const Control
     // Shared elements add nothing to ss.
     const Value most = quickDiversityBound(minor_, r_).value;
     const auto mayBeat = [&](const SweepPoint& run) {
-        const Value shared = std::min<Value>(run.parameter, minor_.rank);
+        const Value shared = std::min<Value>(run.algorithm == Algorithm::Common ? run.parameter : 1, minor_.rank);
         return std::min(most, g(minor_.size() - shared, minor_.rank - shared, r_)) > ss;
     };
     const std::scoped_lock lock(mutex_);

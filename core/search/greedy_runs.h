@@ -7,8 +7,8 @@
 
 namespace divscope {
 
-/// The runs of both greedy algorithms that refine() starts from and must not fall behind. A high rank has too many
-/// values of b to run them all, so most are run only if they could matter. Thread-safe.
+/// The runs of both greedy algorithms that refine() starts from and must not fall behind. A high rank or a large r has
+/// too many to wait for, so most are run afterwards, and only if they could matter. Thread-safe.
 class GreedyRuns {
 public:
     GreedyRuns(const Minor& minor, int r, const Control& control);
@@ -28,7 +28,7 @@ private:
     std::vector<SweepPoint> first_; ///< The most diverse first.
     mutable std::mutex mutex_;
     mutable std::vector<SweepPoint> made_;
-    mutable std::vector<SweepPoint> unmade_; ///< By ascending b.
+    mutable std::vector<SweepPoint> unmade_;
 };
 
 /// The end of a run.

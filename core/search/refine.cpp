@@ -140,12 +140,14 @@ private:
         };
         try {
             afterVisit(0);
-            if (survey_.minor.rank > 0) {
+            const Value bound = quickDiversityBound(survey_.minor, r_).value;
+            const bool perfect = start.ss() == bound && start.worstValue() >= *greedy.floor && !options.distinct;
+            if (survey_.minor.rank > 0 && !perfect) {
                 const Optimum anchor = anchorFor(start, *greedy.floor);
                 candidates.emplace(candidatesFor(start, anchor.solution));
                 search.emplace(*candidates, start, anchor.solution, std::min(*greedy.floor, anchor.best), options,
                                quiet_);
-                search->run(quickDiversityBound(survey_.minor, r_).value, afterVisit);
+                search->run(bound, afterVisit);
             }
         } catch (const Cancelled&) {
             Refined result = bestSoFar();

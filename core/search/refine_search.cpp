@@ -10,7 +10,7 @@ namespace {
 
 /// Small problems need less, and beyond some hundreds of solutions they share a fixed amount.
 std::int64_t refineBudget(const Candidates& candidates, int r, int effort) {
-    const std::int64_t swaps = std::int64_t{candidates.size()} * candidates.minor.rank;
+    const std::int64_t swaps = std::int64_t{candidates.size()} * std::min(candidates.minor.rank, 10);
     const std::int64_t perSolution = std::min<std::int64_t>(swaps * (swaps + 2'000) + 20'000, 30'000'000);
     return (perSolution * std::clamp(r, 10, 200) << effort) / 8;
 }

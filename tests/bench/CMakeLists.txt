@@ -19,6 +19,7 @@ divscope_add_bench(core LIBRARIES benchmark::benchmark_main SOURCES
     cancel_bench.cpp
     dense_bench.cpp
     inputs.cpp
+    refine_bench.cpp
     sparse_bench.cpp
     trace_bench.cpp
 )

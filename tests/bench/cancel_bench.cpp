@@ -3,6 +3,8 @@
 #include "core/trace/explain.h"
 #include "divscope/algorithms.h"
 #include "divscope/io.h"
+#include "divscope/optimum.h"
+#include "divscope/refine.h"
 #include "tests/bench/inputs.h"
 
 #include <chrono>
@@ -67,6 +69,20 @@ void cancelExplain(benchmark::State& state) {
     });
 }
 BENCHMARK(cancelExplain)->Apply(once);
+
+void cancelRefine(benchmark::State& state) {
+    const Problem problem = sparseProblem(scaleFreeWithEdges(largestEdges));
+    const Value floor = estimateOptimum(problem).best * 97 / 100;
+    measureStops(state, [&](const Control& control) { refine(problem, 20, floor, {}, control); });
+}
+BENCHMARK(cancelRefine)->Apply(once);
+
+void cancelOptimum(benchmark::State& state, int edges) {
+    const Problem problem = sparseProblem(scaleFreeWithEdges(edges));
+    measureStops(state, [&](const Control& control) { findOptimum(problem, 20, control); });
+}
+BENCHMARK_CAPTURE(cancelOptimum, large, largestEdges)->Apply(once);
+BENCHMARK_CAPTURE(cancelOptimum, largestForGlpk, 140'000)->Apply(once);
 
 /// The elements are the ten million edges.
 void cancelEdgeRun(benchmark::State& state, decltype(graphicMatroid)* matroid) {

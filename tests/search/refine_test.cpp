@@ -152,6 +152,16 @@ private slots:
         }
     }
 
+    void aLargeCountStillKeepsUpWithEveryGreedyRun() {
+        const Problem problem(vertexCoverage(scaleFreeGraph(30, 2, 1)), uniformMatroid(30, 3));
+        const Minor minor(problem);
+        const GreedyRuns runs(minor, 130, {});
+        for (const SweepPoint& run : sweep(problem, 130)) {
+            const std::vector<SweepPoint> found = runs.beating(run.worstValue, run.ss - 1, {});
+            QVERIFY(std::ranges::find(found, run) != found.end());
+        }
+    }
+
     void aLargeSparseGraphGainsMuchDiversity() {
         const Graph graph = scaleFreeGraph(20'000, 3, 1);
         const Problem problem(vertexCoverage(graph), uniformMatroid(20'000, 10), {777}, {0, 1, 2});
