@@ -62,6 +62,10 @@ private:
 
 } // namespace
 
+bool suitsGains(const Minor& minor) {
+    return std::int64_t{minor.size()} * minor.rank <= 20'000 || (minor.rank <= 20 && minor.size() <= 200'000);
+}
+
 void proveByGains(const Minor& minor, Incumbent& incumbent, const std::function<bool()>& goOn) {
     if (GainsSearch(minor, incumbent, goOn).explore(minor.elements, minor.rank)) {
         incumbent.offerBound(incumbent.best());

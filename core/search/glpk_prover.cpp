@@ -96,7 +96,7 @@ private:
 
 bool suitsGlpk(const Problem& problem) {
     const Coverage* coverage = linearObjective(problem);
-    return coverage != nullptr && coverage->sets().items.size() <= 300'000 &&
+    return coverage != nullptr && coverage->sets().items.size() <= 200'000 &&
            problem.size() + coverage->sets().itemCount <= 40'000;
 }
 

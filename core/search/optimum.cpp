@@ -25,7 +25,7 @@ public:
 
     void run() {
         const Minor& minor = survey_.minor;
-        const bool provable = suitsGlpk(minor.problem) || std::int64_t{minor.size()} * minor.rank <= 20'000;
+        const bool provable = suitsGlpk(minor.problem) || suitsGains(minor);
         const bool alone = control_.threads == 1 || (control_.threads < 1 && std::thread::hardware_concurrency() < 2);
         if (!provable) {
             search(1);
@@ -74,11 +74,16 @@ private:
     void prove(double until) {
         const auto goOn = [&] { return goOnUntil(until); };
         const Minor& minor = survey_.minor;
+        // Where a few elements stand out, as hubs do, this ends before GLPK has solved one linear program.
+        if (suitsGains(minor)) {
+            const double briefly = std::min(until, shareOfTime() + std::min(0.1, 0.25 / seconds_));
+            proveByGains(minor, incumbent_, [&] { return goOnUntil(briefly); });
+        }
         if (goOn() && suitsGlpk(minor.problem)) {
             proveWithGlpk(minor.problem, incumbent_, control_, goOn);
         }
         // GLPK cannot tell apart values that differ only in their tenth digit; this can.
-        if (goOn()) {
+        if (goOn() && suitsGains(minor)) {
             proveByGains(minor, incumbent_, goOn);
         }
     }

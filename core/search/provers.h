@@ -12,7 +12,9 @@ bool suitsGlpk(const Problem& problem);
 void proveWithGlpk(const Problem& problem, Incumbent& incumbent, const Control& control,
                    const std::function<bool()>& goOn);
 
-/// Branch and bound on marginal gains. It serves any problem, but ends only on small ones.
+/// Whether the problem is small, or of a low rank and not too large to sort between two looks at `goOn`.
+bool suitsGains(const Minor& minor);
+/// Branch and bound on marginal gains. It serves any objective and constraint.
 void proveByGains(const Minor& minor, Incumbent& incumbent, const std::function<bool()>& goOn);
 
 } // namespace divscope

@@ -44,7 +44,7 @@ bool Relaxation::solve(const Set& taken, const Set& refused, Value best, const s
     options.meth = warm_ ? GLP_DUALP : GLP_PRIMAL;
     options.obj_ll = (static_cast<double>(best) + 0.99 * static_cast<double>(step_)) / unit_;
     // The simplex method has no callback, so it is run for moments at a time, each going on from the last basis.
-    options.tm_lim = 30;
+    options.tm_lim = 20;
     int result = GLP_ETMLIM;
     while (result == GLP_ETMLIM && goOn()) {
         const int iterations = glp_get_it_cnt(lp_);

@@ -82,7 +82,7 @@ void cancelOptimum(benchmark::State& state, int edges) {
     measureStops(state, [&](const Control& control) { findOptimum(problem, 20, control); });
 }
 BENCHMARK_CAPTURE(cancelOptimum, large, largestEdges)->Apply(once);
-BENCHMARK_CAPTURE(cancelOptimum, largestForGlpk, 140'000)->Apply(once);
+BENCHMARK_CAPTURE(cancelOptimum, largestForGlpk, 95'000)->Apply(once);
 
 /// The elements are the ten million edges.
 void cancelEdgeRun(benchmark::State& state, decltype(graphicMatroid)* matroid) {

@@ -14,7 +14,8 @@ namespace {
 using testing::ExpectedRow;
 using MakeProblem = std::function<Problem()>;
 
-template <class... Arguments> auto* addSearchBench(const std::string& name, Arguments... arguments) {
+template <class... Arguments>
+auto* addSearchBench(const std::string& name, Arguments... arguments) {
     return benchmark::RegisterBenchmark(name.c_str(), arguments...)
         ->Unit(benchmark::kMillisecond)
         ->MeasureProcessCPUTime()

@@ -120,6 +120,14 @@ private slots:
         }
     }
 
+    void hubsAreProvenBeyondTheReachOfGlpk() {
+        const Problem problem = paperProblem(scaleFreeGraph(30'000, 5, 1), "U10");
+        QVERIFY(!suitsGlpk(problem) && !estimateOptimum(problem).proven());
+        const Optimum found = findOptimum(problem, ampleSeconds, {.threads = 2});
+        QVERIFY(found.proven());
+        QCOMPARE(problem.objective().value(found.solution), found.best);
+    }
+
     void theEstimateRepeatsAndBeatsTheGreedy() {
         const Problem problem = denseProblem();
         const Optimum estimate = estimateOptimum(problem, {.threads = 1});
