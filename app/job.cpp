@@ -4,6 +4,9 @@
 #include "app/interrupt.h"
 #include "core/setup/solve.h"
 #include "core/store/results.h"
+#include "core/store/workspace_format.h"
+
+#include <filesystem>
 
 namespace divscope::app {
 
@@ -31,8 +34,22 @@ Workspace openWithFlags(const Request& request, const Source& source) {
     return workspace;
 }
 
+/// A slip of the hand must not cost the user the graph. Only a workspace may be saved in its own place.
+static const Request& withInputsSpared(const Request& request) {
+    const std::string newWorkspace = isWorkspace(request.workspacePath) ? "" : request.workspacePath;
+    for (const std::string& output :
+         {request.output, request.countsPath, request.graphMlPath, request.lpPath, newWorkspace}) {
+        for (const std::string& input : {request.source.path, request.source.attributes}) {
+            if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored)) {
+                throw Error("Cannot write \"" + output + "\": it is an input of this run. Choose another name.");
+            }
+        }
+    }
+    return request;
+}
+
 Job::Job(const Request& request)
-    : request_(request), workspace_(openWithFlags(request, request.source)),
+    : request_(withInputsSpared(request)), workspace_(openWithFlags(request, request.source)),
       instance_(workspace_.dataset, workspace_.settings.problem, Progress("Preparing", request.threads).control()) {
     warn(instance_.notes());
     // Nobody asked for the b of a sample or a workspace, so it gives way to a smaller rank.

@@ -37,6 +37,22 @@ std::string studyName(const std::vector<Dataset>& graphs, std::vector<Dataset>::
     return earlier == 0 ? graph->name : graph->name + " (" + std::to_string(earlier + 1) + ")";
 }
 
+/// Under each of the study's constraints, in their order.
+std::vector<std::unique_ptr<Instance>> studyInstances(const Dataset& graph, const Control& control) {
+    const auto dataset = std::make_shared<const Dataset>(graph);
+    std::vector<std::unique_ptr<Instance>> instances;
+    for (const auto& [name, spec] : studyConstraints) {
+        try {
+            const Instance* lender = instances.empty() ? nullptr : instances.back().get();
+            instances.push_back(std::make_unique<Instance>(
+                dataset, ProblemSettings{.constraints = {parseConstraint(spec)}}, control, lender));
+        } catch (const Error& error) {
+            throw Error(graph.name + " under " + name + ": " + error.what());
+        }
+    }
+    return instances;
+}
+
 /// The cells of one graph under one constraint, which share their optimum.
 void appendStudyCells(std::vector<StudyCell>& cells, StudyCell cell, const Problem& problem, double seconds,
                       const Control& control) {
@@ -81,18 +97,15 @@ std::vector<StudyCell> runStudy(const std::vector<Dataset>& graphs, double secon
     }
     const Control quiet{.stop = control.stop, .threads = control.threads};
     const auto cellCount = static_cast<double>(graphs.size() * studyConstraints.size() * studySolutionCounts.size());
+    // All are built first, so that a graph that does not fit is refused before the long work.
+    std::vector<std::vector<std::unique_ptr<Instance>>> instances(graphs.size());
+    std::ranges::transform(graphs, instances.begin(),
+                           [&](const Dataset& graph) { return studyInstances(graph, quiet); });
     std::vector<StudyCell> cells;
     for (auto graph = graphs.begin(); graph != graphs.end(); ++graph) {
-        const auto dataset = std::make_shared<const Dataset>(*graph);
-        std::unique_ptr<Instance> instance;
-        for (const auto& [name, spec] : studyConstraints) {
-            try {
-                instance = std::make_unique<Instance>(dataset, ProblemSettings{.constraints = {parseConstraint(spec)}},
-                                                      quiet, instance.get());
-            } catch (const Error& error) {
-                throw Error(graph->name + " under " + name + ": " + error.what());
-            }
-            appendStudyCells(cells, {studyName(graphs, graph), name}, instance->problem(), seconds, quiet);
+        for (std::size_t i = 0; i < studyConstraints.size(); ++i) {
+            appendStudyCells(cells, {studyName(graphs, graph), studyConstraints.at(i).first},
+                             instances[graph - graphs.begin()][i]->problem(), seconds, quiet);
             control.report(static_cast<double>(cells.size()) / cellCount);
         }
     }

@@ -55,7 +55,7 @@ private slots:
             {"solve sample:tiny --require Z", 1, "no vertex \"Z\""},
             {"optimum sample:tiny --seconds -1", 1, "--seconds is -1"},
             {"plot sample:tiny --view counts --step 10 -o a.png", 1, "from 0 to 9"},
-            {"study sample:tiny --seconds 0 -o out", 1, "tiny under P10"},
+            {"study sample:rb sample:tiny --seconds 100000 -o out", 1, "tiny under P10"},
             {"sample:tiny", 1, "no display"},
             {"solve", 2, "FILE"},
             {"slove sample:tiny", 2, "no subcommand \"slove\""},
@@ -137,6 +137,20 @@ private slots:
         chmod(folder.path().c_str(), 0700);
         QCOMPARE(outcome.status, 1);
         VERIFY_MENTIONS(outcome.errors, "Cannot write to the folder \".\": Permission denied");
+    }
+
+    void noOutputReplacesAnInput() {
+        folder_.write("edges.csv", "1,2\n2,3\n");
+        folder_.write("teams.csv", "id,team\n1,a\n");
+        for (const char* output : {"-o ./edges.csv", "--save-counts teams.csv", "--save-workspace edges.csv"}) {
+            const Outcome outcome =
+                Program(folder_, QString("solve edges.csv --attributes teams.csv ") + output).finish();
+            VERIFY_MENTIONS(outcome.errors, "it is an input");
+            QCOMPARE(outcome.status, 1);
+        }
+        QCOMPARE(folder_.read("edges.csv") + folder_.read("teams.csv"), "1,2\n2,3\nid,team\n1,a\n");
+        QCOMPARE(Program(folder_, "solve edges.csv --save-workspace own").finish().status, 0);
+        QCOMPARE(Program(folder_, "solve own --save-workspace own --pin").finish().status, 0);
     }
 
     void aReaderThatLeavesLosesNoFile() {
