@@ -5,6 +5,7 @@
 #include "core/io/formats/formats.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdlib>
 
@@ -72,6 +73,8 @@ void fuzz(const FileContent& file) {
 } // namespace divscope::io
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    divscope::io::fuzz({.bytes = std::string(data, data + size)});
+    // Some extensions settle a doubt about the format.
+    constexpr std::array names{"g", "g.txt", "g.csv", "g.graph", "g.metis", "g.mtx", "g.gml", "g.clq", "g.b"};
+    divscope::io::fuzz({.bytes = std::string(data, data + size), .name = names[size / 2 % names.size()]});
     return 0;
 }
