@@ -16,8 +16,9 @@ struct WeightedEdges {
     std::vector<double> weights;
 };
 
-/// A stable counting sort. `weights` is empty or as long as `edges`.
+/// A stable counting sort. `weights` is empty or as long as `edges`. Both are taken by value, to be freed at the end.
 template <typename Edges, typename Weights>
+// NOLINTNEXTLINE(performance-unnecessary-value-param)
 WeightedEdges sortedByEnd(Edges edges, Weights weights, Element Edge::* end, int vertexCount, const Control& control) {
     StopPoll poll(control);
     std::vector<std::uint32_t> next(vertexCount + 1);

@@ -63,7 +63,7 @@ bool isUtf8(std::string_view bytes, const Control& control) {
         while (length < bytes.size() && (bytes[length] & 0xC0) == 0x80) {
             ++length;
         }
-        if (!QUtf8StringView(bytes.data(), static_cast<qsizetype>(length)).isValidUtf8()) {
+        if (!QUtf8StringView(bytes.substr(0, length)).isValidUtf8()) {
             return false;
         }
         bytes.remove_prefix(length);
@@ -144,7 +144,7 @@ void unifyLineEnds(std::string& text, const Control& control) {
         }
         if (text[i] != '\r') {
             text[kept++] = text[i];
-        } else if (text[i + 1] != '\n' && !(text[i + 1] == '\r' && text[i + 2] == '\n')) {
+        } else if (text[i + 1] != '\n' && (text[i + 1] != '\r' || text[i + 2] != '\n')) {
             text[kept++] = '\n';
         }
     }
@@ -166,7 +166,7 @@ void unifyCharacters(std::string& text, const Control& control) {
         if (isAscii(std::reduce(part.begin(), part.end(), '\0', std::bit_or<char>()))) {
             continue;
         }
-        QString wide = QString::fromUtf8(part.data(), std::ssize(part)).normalized(QString::NormalizationForm_C);
+        QString wide = QString::fromUtf8(QByteArrayView(part)).normalized(QString::NormalizationForm_C);
         if (const std::string changed = wide.replace(u'\u00A0', u' ').replace(u'\u202F', u' ').toStdString();
             changed != part) {
             unified.append(text, copied, begin - copied).append(changed);

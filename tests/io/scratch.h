@@ -25,6 +25,6 @@ QString warningsOf(const Dataset& dataset);
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qPrintable("in: " + whole));                                                    \
     } while (false)

@@ -49,7 +49,7 @@ XmlCursor::XmlCursor(Reading& reading, std::string_view root) : reading_(reading
     const std::size_t begin = endOfDeclaration(reading.text);
     const std::string_view body = reading.text.substr(begin);
     parser_->skippedLines = std::ranges::count(reading.text.substr(0, begin), '\n');
-    parser_->bytes = QByteArray::fromRawData(body.data(), std::ssize(body));
+    parser_->bytes = QByteArray::fromRawData(body.data(), static_cast<qsizetype>(body.size()));
     parser_->buffer.open(QIODevice::ReadOnly);
     parser_->xml.setNamespaceProcessing(false);
     parser_->xml.setDevice(&parser_->buffer);
@@ -102,7 +102,7 @@ bool XmlCursor::nextChild(int depth) {
 }
 
 std::string XmlCursor::attribute(std::string_view name) const {
-    const QLatin1String wanted(name.data(), std::ssize(name));
+    const QLatin1String wanted(name.data(), static_cast<qsizetype>(name.size()));
     const QXmlStreamAttributes attributes = parser_->xml.attributes();
     for (const QXmlStreamAttribute& attribute : attributes) {
         if (attribute.qualifiedName().compare(wanted, Qt::CaseInsensitive) == 0) {

@@ -25,8 +25,8 @@ std::size_t usedWidth(std::span<const SampleRow> rows) {
 /// 0, 1, 2, … or 1, 2, 3, …
 bool countsUp(std::span<const std::string> cells) {
     const auto first = cells.empty() ? std::nullopt : parseCount(cells[0]);
-    std::int64_t next = first.value_or(0);
-    return first && next <= 1 && std::ranges::all_of(cells, [&next](auto& cell) { return parseCount(cell) == next++; });
+    const auto isBreak = [](auto& a, auto& b) { return parseCount(b) != *parseCount(a) + 1; };
+    return first && first <= 1 && std::ranges::adjacent_find(cells, isBreak) == cells.end();
 }
 
 bool isMatrixHeader(const SampleRow& first, std::span<const SampleRow> below, const TableSample& sample) {
@@ -68,7 +68,7 @@ Likeness likenessWithBothNames(const SampleRow& header, std::span<const SampleRo
     std::size_t known = 0;
     for (const SampleRow& row : body) {
         const std::size_t i = rows.size();
-        if (!rows.insert(row.cell(0)).second && !(i < layout.columns && layout.columnNames[i] == row.cell(0))) {
+        if (!rows.insert(row.cell(0)).second && (i >= layout.columns || layout.columnNames[i] != row.cell(0))) {
             return Likeness::Edges;
         }
         known += columns.contains(row.cell(0)) ? 1 : 0;

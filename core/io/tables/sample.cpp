@@ -43,7 +43,7 @@ std::size_t SampleRow::filled() const {
 TableSample sampleTable(Reading& reading) {
     const std::optional<char> given = reading.options.table.separator;
     const char separator = given ? *given : detectSeparator(reading);
-    const TableSample plain = sampleWith(reading, {separator});
+    TableSample plain = sampleWith(reading, {separator});
     const std::span<const SampleRow> rows = plain.rows;
     if (holdsNumbers(rows.subspan(rows.size() / 2), 0)) {
         return plain;
