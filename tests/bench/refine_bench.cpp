@@ -14,9 +14,9 @@ namespace {
 using testing::ExpectedRow;
 using MakeProblem = std::function<Problem()>;
 
-template <class... Arguments>
-auto* addSearchBench(const std::string& name, Arguments... arguments) {
-    return benchmark::RegisterBenchmark(name.c_str(), arguments...)
+template <class Input>
+auto* addSearchBench(const std::string& name, void (*measure)(benchmark::State&, const Input&), const Input& input) {
+    return benchmark::RegisterBenchmark(name.c_str(), measure, input)
         ->Unit(benchmark::kMillisecond)
         ->MeasureProcessCPUTime()
         ->UseRealTime();

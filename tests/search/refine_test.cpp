@@ -74,6 +74,16 @@ Value bestGreedySs(const Problem& problem, int r, Value floor) {
     return ss;
 }
 
+/// Asks for the most diverse first, so that no run has been made for an earlier, looser question.
+bool findsEveryRun(const Problem& problem, int r, std::vector<SweepPoint> all) {
+    const Minor minor(problem);
+    const GreedyRuns runs(minor, r, {});
+    std::ranges::sort(all, std::greater<>(), &SweepPoint::ss);
+    return std::ranges::all_of(all, [&](const SweepPoint& run) {
+        return std::ranges::count(runs.beating(run.worstValue, run.ss - 1, {}), run) == 1;
+    });
+}
+
 const Graph& sensors() {
     static const Graph graph = sensorField(100, 190, 1);
     return graph;
@@ -136,13 +146,8 @@ private slots:
             const Problem problem(linearWeights(weights), seed % 3 == 0   ? uniformMatroid(90, 70)
                                                           : seed % 3 == 1 ? graphicMatroid(graph)
                                                                           : bondMatroid(graph));
-            const Minor minor(problem);
-            const GreedyRuns runs(minor, 4, {});
             const std::vector<SweepPoint> all = sweep(problem, 4);
-            for (auto run = all.rbegin(); run != all.rend(); ++run) {
-                const std::vector<SweepPoint> found = runs.beating(run->worstValue, run->ss - 1, {});
-                QVERIFY(std::ranges::find(found, *run) != found.end());
-            }
+            QVERIFY(findsEveryRun(problem, 4, all));
             const Value floor = all[maxShared(problem) - 9].worstValue;
             const Refined result = refine(problem, 4, floor, {.effort = 1});
             const Replay end({problem, [&](const Set& x) { return problem.objective().value(x); },
@@ -154,12 +159,7 @@ private slots:
 
     void aLargeCountStillKeepsUpWithEveryGreedyRun() {
         const Problem problem(vertexCoverage(scaleFreeGraph(30, 2, 1)), uniformMatroid(30, 3));
-        const Minor minor(problem);
-        const GreedyRuns runs(minor, 130, {});
-        for (const SweepPoint& run : sweep(problem, 130)) {
-            const std::vector<SweepPoint> found = runs.beating(run.worstValue, run.ss - 1, {});
-            QVERIFY(std::ranges::find(found, run) != found.end());
-        }
+        QVERIFY(findsEveryRun(problem, 130, sweep(problem, 130)));
     }
 
     void aLargeSparseGraphGainsMuchDiversity() {
