@@ -10,7 +10,21 @@
 
 namespace divscope::app {
 
+/// A slip of the hand must not cost the user the graph. Only a workspace may be saved in its own place.
+static void checkInputsAreSpared(const Request& request, const Source& source) {
+    const std::string newWorkspace = isWorkspace(request.workspacePath) ? "" : request.workspacePath;
+    for (const std::string& output :
+         {request.output, request.countsPath, request.graphMlPath, request.lpPath, newWorkspace}) {
+        for (const std::string& input : {source.path, source.attributes}) {
+            if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored)) {
+                throw Error("Cannot write \"" + output + "\": it is an input of this run. Choose another name.");
+            }
+        }
+    }
+}
+
 Workspace openWithFlags(const Request& request, const Source& source) {
+    checkInputsAreSpared(request, source);
     Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
 
     const Settings own = workspace.settings;
@@ -34,22 +48,8 @@ Workspace openWithFlags(const Request& request, const Source& source) {
     return workspace;
 }
 
-/// A slip of the hand must not cost the user the graph. Only a workspace may be saved in its own place.
-static const Request& withInputsSpared(const Request& request) {
-    const std::string newWorkspace = isWorkspace(request.workspacePath) ? "" : request.workspacePath;
-    for (const std::string& output :
-         {request.output, request.countsPath, request.graphMlPath, request.lpPath, newWorkspace}) {
-        for (const std::string& input : {request.source.path, request.source.attributes}) {
-            if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored)) {
-                throw Error("Cannot write \"" + output + "\": it is an input of this run. Choose another name.");
-            }
-        }
-    }
-    return request;
-}
-
 Job::Job(const Request& request)
-    : request_(withInputsSpared(request)), workspace_(openWithFlags(request, request.source)),
+    : request_(request), workspace_(openWithFlags(request, request.source)),
       instance_(workspace_.dataset, workspace_.settings.problem, Progress("Preparing", request.threads).control()) {
     warn(instance_.notes());
     // Nobody asked for the b of a sample or a workspace, so it gives way to a smaller rank.

@@ -25,7 +25,7 @@ void writeFile(const std::string& path, std::string_view bytes) {
         fail(file.errorString().toStdString());
     }
     // Qt has no message for a write that ends early, and commit() overlooks a failure to write the last of its buffer.
-    if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.flush()) {
+    if (file.write(bytes.data(), static_cast<qint64>(bytes.size())) != std::ssize(bytes) || !file.flush()) {
         fail(std::generic_category().message(errno));
     }
     if (!file.commit()) {

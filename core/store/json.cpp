@@ -12,7 +12,7 @@ namespace divscope {
 Json Json::text(std::string_view value) {
     std::string mended;
     if (std::ranges::any_of(value, [](unsigned char c) { return c >= 0x80; })) {
-        mended = QString::fromUtf8(value.data(), std::ssize(value)).toStdString();
+        mended = QString::fromUtf8(QByteArrayView(value)).toStdString();
         value = mended;
     }
     constexpr std::string_view hex = "0123456789abcdef";

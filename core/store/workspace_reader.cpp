@@ -43,8 +43,8 @@ public:
     template <class T, class Read>
     void appendTo(std::vector<T>& all, Read read) const {
         const QJsonArray array = checked(value_.isArray()).toArray();
-        for (qsizetype i = 0; i < array.size(); ++i) {
-            all.push_back(std::invoke(read, Stored(array.at(i), name_)));
+        for (const auto& item : array) {
+            all.push_back(std::invoke(read, Stored(item, name_)));
         }
     }
 
