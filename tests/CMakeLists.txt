@@ -18,6 +18,6 @@ function(divscope_add_tests area)
     endforeach()
 endfunction()
 
-foreach(area engine theory search io setup cli example bench)
+foreach(area engine theory search io setup ui cli example bench)
     add_subdirectory(${area})
 endforeach()

@@ -23,3 +23,4 @@ divscope_add_bench(core LIBRARIES benchmark::benchmark_main SOURCES
     sparse_bench.cpp
     trace_bench.cpp
 )
+divscope_add_bench(window LIBRARIES divscope_ui SOURCES inputs.cpp window_bench.cpp)

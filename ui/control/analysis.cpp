@@ -5,7 +5,7 @@
 namespace divscope::ui {
 
 /// Long enough to prove most real graphs, short enough to be unobtrusive.
-constexpr double automaticSearchSeconds = 2;
+constexpr double automaticSearchSeconds = 3;
 
 /// For work that nobody waits for, so that the sliders keep a core.
 static Control onOneThread(const Reporter& reporter) {

@@ -19,7 +19,7 @@ PageForm::PageForm(QFormLayout* form)
       font_(makeDecimalBox("Font size", "In points. Lines and marks scale with it.", 3, 72, 1)) {
     unit_->setFixedWidth(56);
     form->addRow("Preset", preset_);
-    form->addRow("Size", row({width_, "×", height_, unit_}));
+    form->addRow("Size", row({width_, "×", height_, unit_, stretch}));
     form->addRow("DPI", dpi_);
     form->addRow("Font (pt)", font_);
 

@@ -121,17 +121,19 @@ static QString breachText(const Instance& instance, const Verdict& verdict) {
 static QString lossText(const Run& run, const Step& taken, const Verdict& verdict) {
     const Instance& instance = run.instance();
     const std::vector<Rule> rules = rulesOf(run.trace.greedy, taken.phase);
-    QString text = "lost to " + named(instance, verdict.winner.element) + " for " + solutionText(taken.solution) +
-                   " on rule " + grouped(std::ranges::find(rules, verdict.rule) - rules.begin() + 1) + ", “" +
-                   titleOf(verdict.rule) + "”";
+    QString text =
+        "lost to " + named(instance, verdict.winner.element) +
+        (verdict.pair.solution == verdict.winner.solution ? QString() : " for " + solutionText(taken.solution)) +
+        " on rule " + grouped(std::ranges::find(rules, verdict.rule) - rules.begin() + 1) + ", “" +
+        titleOf(verdict.rule) + "”";
     if (verdict.rule == Rule::Element || verdict.rule == Rule::Solution) {
         return text + ", after a tie on every rule before it";
     }
     const Value margin = std::abs(verdict.pair.figure(verdict.rule) - verdict.winner.figure(verdict.rule));
     const bool ofValue = verdict.rule == Rule::Value || verdict.rule == Rule::Gain;
-    return text + ", by " + (ofValue ? valueText(instance, margin) : grouped(margin)) + ": " +
+    return text + ", by " + (ofValue ? valueText(instance, margin) : grouped(margin)) + " (" +
            figureText(instance, verdict.pair, verdict.rule) + " against " +
-           figureText(instance, verdict.winner, verdict.rule);
+           figureText(instance, verdict.winner, verdict.rule) + ')';
 }
 
 QString verdictSentence(const Run& run, int step, int solution, Element element, const Verdict& verdict) {

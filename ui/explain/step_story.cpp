@@ -66,8 +66,8 @@ static QString changesText(const Scene& scene) {
     const Step& step = *scene.lastStep();
     const Value ssChange = run.history.ss[scene.position()] - run.history.ss[scene.position() - 1];
     return "f " + changeText(run.instance(), step.gain) + " → " +
-           valueText(run.instance(), scene.cursor->values()[std::max<int>(step.solution, 0)]) + " &nbsp;·&nbsp; ss " +
-           (ssChange >= 0 ? "+" : "") + grouped(ssChange) + " → " + grouped(scene.cursor->ss());
+           valueText(run.instance(), scene.cursor->values()[std::max<int>(step.solution, 0)]) + ", ss " +
+           (ssChange >= 0 ? "+" : "") + grouped(ssChange);
 }
 
 QString stepStory(const Scene& scene, const std::optional<StepFacts>& facts, const Theme& theme) {
@@ -89,7 +89,7 @@ QString stepStory(const Scene& scene, const std::optional<StepFacts>& facts, con
                 paragraph(whySentence(run, scene.position(), *why).toHtmlEscaped());
         if (!why->rules.empty()) {
             html += pairsTable(run.instance(), why->best, why->rules, why->decidedBy, theme) +
-                    paragraph(inColour("Pairs left after each rule: ", theme.muted) + funnelText(*why));
+                    paragraph(inColour("Pairs left, rule by rule: ", theme.muted) + funnelText(*why));
         }
     }
     if (facts->shorts) {

@@ -8,7 +8,7 @@
 
 namespace divscope::ui {
 
-static double roundStep(double least) {
+double roundStep(double least) {
     const double power = std::pow(10, std::floor(std::log10(least)));
     for (const double factor : {1, 2, 5}) {
         if (factor * power >= least) {
@@ -23,7 +23,7 @@ static QString tickLabel(double value, double step, Numbers numbers) {
         return decimal(100 * value, 4) + '%';
     }
     for (const auto& [unit, suffix] : {std::pair{1e12, "T"}, {1e9, "G"}, {1e6, "M"}, {1e3, "k"}}) {
-        if (step >= (unit > 1e3 ? unit / 10 : 5 * unit) && value != 0) {
+        if (step >= (unit > 1e3 ? unit / 2 : 5 * unit) && value != 0) {
             return decimal(value / unit, 1) + suffix;
         }
     }
@@ -82,12 +82,14 @@ Axis xAxisOfNames(const Canvas& canvas, const QString& title, int count, const s
     const int last = std::min(count - 1, static_cast<int>(std::floor(axis.range.high)));
     const QFontMetrics metrics(canvas.theme.font);
     const double slot = plotSizeOf(canvas).width() / axis.range.size();
+    // Where the names are numbers, those shown are round ones.
+    const int lead = count > 0 && nameAt(0) == "0" ? 0 : 1;
     // The stride grows until the widest of the names that it picks has room.
     for (double room = 14; first <= last;) {
         const int stride = static_cast<int>(std::max(1.0, roundStep(room / slot)));
         int widest = 0;
         axis.ticks.clear();
-        for (int i = (first + stride) / stride * stride - 1; i <= last; i += stride) {
+        for (int i = (first + lead + stride - 1) / stride * stride - lead; i <= last; i += stride) {
             axis.ticks.push_back({static_cast<double>(i), nameAt(i)});
             widest = std::max(widest, metrics.horizontalAdvance(axis.ticks.back().label));
         }

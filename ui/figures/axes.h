@@ -14,6 +14,8 @@ Axis xAxisOfNames(const Canvas& canvas, const QString& title, int count, const s
 /// Solutions 1 to r, downwards, at their numbers.
 Axis yAxisOfSolutions(const Canvas& canvas, int r);
 
+/// 1, 2 or 5 times a power of ten.
+double roundStep(double least);
 /// At most about `most` round numbers within a range.
 std::vector<Tick> roundTicks(Span range, double most, Numbers numbers);
 /// Up to five whole numbers from `low` to `high`, for the key to a colour scale.

@@ -18,7 +18,7 @@ private:
 };
 
 ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent) {
-    setPlottingHints(QCP::phCacheLabels | QCP::phFastPolylines);
+    setPlottingHints(QCP::phCacheLabels);
     setAttribute(Qt::WA_TransparentForMouseEvents);
     setFocusPolicy(Qt::NoFocus);
     new Drawing(this, "grid", [this](QCPPainter& painter) { paintCells(painter, false); });
@@ -215,6 +215,9 @@ void ChartPlot::paintNotes(QCPPainter& painter, bool live) const {
         };
         const int down = away(Qt::AlignTop, Qt::AlignBottom);
         box.translate(away(Qt::AlignLeft, Qt::AlignRight) * (box.width() / 2 + (down == 0 ? 7 : 3)), down * 8);
+        if (down == 0 && box.right() > area.right()) {
+            box.moveRight(at.x() - 7);
+        }
         box.moveRight(std::min(box.right(), area.right()));
         box.moveLeft(std::max(box.left(), area.left() + 2));
         box.moveTop(std::clamp(box.top(), area.top() - 5, std::max(area.top(), area.bottom() - 14)));

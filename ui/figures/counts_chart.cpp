@@ -55,7 +55,7 @@ private:
 };
 
 /// How counts become bars: several slots to a bar where they outnumber the pixels, and a square root for their
-/// height where a shared element's r would dwarf the rest.
+/// height where a shared element's r would leave a count of 1 too low to see.
 struct BarScale {
     int slotsPerBar = 1;
     bool root = false;
@@ -194,7 +194,7 @@ Chart countsChart(const Scene& scene, const Canvas& canvas) {
     const int r = run.trace.r;
     const CountPlaces places(scene);
     const bool showIdeal = places.byCount() && scene.options.idealProfile;
-    BarScale scale{.root = r > 30};
+    BarScale scale{.root = r > 10 && plotSizeOf(canvas).height() < 5 * r};
     const std::vector<QPointF> ideal =
         showIdeal ? outlineOf(idealProfile(run.problem(), r), scale) : std::vector<QPointF>();
 

@@ -26,11 +26,8 @@ Chart gChart(const Scene& scene, const Canvas& canvas) {
     const GArguments now = scene.gArguments();
     const auto [a, b, c] = now;
     const int variable = scene.options.gVariable;
-    // The paper's steps of 10 in c, or whichever power of ten suits this c.
-    int cStep = 1;
-    while (c > 10 * cStep) {
-        cStep *= 10;
-    }
+    // Round steps in c that just reach this c. From 51 to 100 they are the paper's steps of 10.
+    const int cStep = qRound(roundStep(std::max(c / 10.0, 1.0)));
     const int last = GArguments{std::max(a, 10), std::max({a * 3 / 5, b, 1}), 10 * cStep}.at(variable);
     const std::array titles{"Elements (a), with b a fixed share of a", "Largest size of a subset (b)", "Subsets (c)"};
     Chart chart{.x = xAxis(canvas, titles.at(variable), {0, last * 1.13}, Numbers::Whole), .zoomable = Qt::Horizontal};

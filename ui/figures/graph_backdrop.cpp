@@ -43,7 +43,7 @@ static double paintEdges(QPainter& painter, const GraphFrame& frame, const Theme
     constexpr double mostInk = 1.2;
     const auto [count, ink] = edgeLoad(frame);
     const double kept = std::min({1.0, mostInk / std::max(ink, 1e-9), mostEdgesDrawn / std::max(count, 1.0)});
-    const double alpha = std::clamp(0.07 / std::max(ink * kept, 1e-9), 0.13, 0.6);
+    const double alpha = std::clamp(0.07 / std::max(ink * kept, 1e-9), 0.13, count < 200 ? 1 : 0.6);
     const double thinning = hairlines ? painter.device()->devicePixelRatioF() : 1;
     painter.setPen(QPen(withAlpha(theme.faint, std::min(alpha * thinning, 1.0)), hairlines ? 0 : 0.9));
     const std::span<const Edge> edges = frame.graph().edges();
@@ -104,7 +104,8 @@ void paintBackdrop(QPainter& painter, const GraphFrame& frame, const Theme& them
         }
     }
     if (kept < 1) {
-        painter.drawText(frame.area().adjusted(0, 0, -6, -2), Qt::AlignRight | Qt::AlignBottom,
+        painter.drawText(frame.area().adjusted(0, 0, -6, -2),
+                         Qt::AlignRight | (taken.isEmpty() ? Qt::AlignBottom : Qt::AlignTop),
                          percent(std::max(kept, 0.001)) + " of the edges drawn");
     }
 }

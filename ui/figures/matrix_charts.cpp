@@ -130,7 +130,7 @@ Chart distancesChart(const Scene& scene, const Canvas& canvas) {
     }
     const std::vector<int> distances = pairwiseDistances(shown);
     const int side = static_cast<int>(shown.size());
-    const double gap = side <= 40 ? 0.03 : 0;
+    const double gap = std::min(plotSizeOf(canvas).width(), plotSizeOf(canvas).height()) >= 18.0 * side ? 0.03 : 0;
     for (int i = 0; i < side * side; ++i) {
         const int row = i / side * rows.stride;
         const int column = i % side * rows.stride;

@@ -215,13 +215,15 @@ Chart tradeOffChart(const Scene& scene, const Canvas& canvas) {
     for (const Algorithm algorithm : paperAlgorithms) {
         chart.series.push_back(
             {titleOf(algorithm), runStyle(algorithm, 4, true), curveOf(scene.sweep, algorithm, worst)});
-        Style best = runStyle(algorithm, 6, false);
-        best.line = 0;
-        chart.series.push_back({{}, best, curveOf(pareto, algorithm, worst)});
     }
     if (scene.options.refineFront) {
         chart.series.push_back({"Refine (ours, not the paper’s)", runStyle(Algorithm::Refine, 4, true),
                                 curveOf(scene.sweep, Algorithm::Refine, worst)});
+    }
+    for (const Algorithm algorithm : paperAlgorithms) {
+        Style best = runStyle(algorithm, 6, false);
+        best.line = 0;
+        chart.series.push_back({{}, best, curveOf(pareto, algorithm, worst)});
     }
     chart.series.push_back({"Pareto", {.colour = theme.muted, .mark = Mark::Circle}});
     addMeans(chart, scene, theme, [&](const SweepPoint& p) {
@@ -248,8 +250,11 @@ Chart tradeOffChart(const Scene& scene, const Canvas& canvas) {
     chart.addLevel(measures.best(), bestKnownText(scene), theme.muted);
     chart.series.push_back({.style = {.colour = theme.muted, .line = 1, .dash = Qt::DashLine},
                             .points = {{measures.bound(), chart.y.range.low}, {measures.bound(), chart.y.range.high}}});
-    chart.notes.push_back(
-        {{measures.bound(), chart.y.range.high}, "g bound", Qt::AlignLeft | Qt::AlignTop, theme.muted});
+    const QString boundName = QString::fromStdString(scene.run->basis->bound.name);
+    chart.notes.push_back({{measures.bound(), std::min(measures.best(), chart.y.range.high)},
+                           boundName.endsWith("bound") ? boundName : "g bound",
+                           Qt::AlignLeft | Qt::AlignTop,
+                           theme.muted});
     makePointsClickable(chart, scene, worst);
     return chart;
 }

@@ -64,7 +64,7 @@ QColor Theme::tint(const QColor& colour, double strength) const {
 
 QColor Theme::ramp(const QColor& colour, double share) const {
     constexpr double pure = 0.6;
-    return share < pure ? tint(colour, 0.35 + 0.65 * share / pure)
+    return share < pure ? tint(colour, 0.45 + 0.55 * share / pure)
                         : blend(colour, ink, 0.6 * (share - pure) / (1 - pure));
 }
 

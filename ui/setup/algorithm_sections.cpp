@@ -51,8 +51,7 @@ ParameterSection::ParameterSection(Controller& controller)
                         "Left for diversity, right for quality. [ and ] move it from anywhere.")),
       number_(makeSpinBox("Parameter", "b or l, as a number", 0, largestTyped)), hint_(makeLabel({}, "muted")),
       quality_(makeDecimalBox("Quality", "The least f that every solution must reach", 0, 1e15, 6)),
-      unit_(makeComboBox("Unit of the quality", "A share of the best known value, or f itself",
-                         {"% of the best known", "absolute f"})),
+      unit_(makeComboBox("Unit of the quality", "% of the best known value, or f itself", {"%", "f"})),
       distinct_(makeCheckBox("No two alike", "Return no two equal solutions")),
       effort_(makeSpinBox("Effort", "Each step up roughly doubles the work", 1, 10)),
       seed_(makeSpinBox("Seed", "The same seed gives the same answer", 0, std::numeric_limits<int>::max())),
@@ -61,7 +60,8 @@ ParameterSection::ParameterSection(Controller& controller)
     slider_->setObjectName("parameter");
     effort_->setFixedWidth(48);
     seed_->setFixedWidth(58);
-    setParts({row({title_, stretch, number_, quality_}), slider_, hint_, unit_, refineOptions_});
+    unit_->setFixedWidth(46);
+    setParts({row({title_, stretch, number_, quality_, unit_}), slider_, hint_, refineOptions_});
 
     connect(slider_, &Slider::sliderPressed, this, [&controller] { controller.history().beginDrag(); });
     connect(slider_, &Slider::sliderReleased, this, [&controller] { controller.history().endDrag(); });

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/setup/samples.h"
+#include "core/setup/setting_text.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/look/preferences.h"
@@ -26,10 +27,10 @@ MainWindow::MainWindow(Controller& controller) : controller_(controller) {
     setAcceptDrops(true);
     setFocusPolicy(Qt::ClickFocus);
     banner_ = new Banner;
-    board_ = new PaneBoard(controller);
+    board_ = new PaneBoard(controller, banner_);
     timeline_ = new TimelineBar(controller);
-    QBoxLayout* whole = column({banner_, board_, timeline_});
-    whole->setStretch(1, 1);
+    QBoxLayout* whole = column({board_, timeline_});
+    whole->setStretch(0, 1);
     whole->setContentsMargins(6, 3, 6, 4);
     setLayout(whole);
     whole->insertLayout(0, makeHeader());
@@ -118,10 +119,7 @@ void MainWindow::announceOpened() {
     setWindowTitle(displayText(dataset.name, 80) + " — DivScope");
     banner_->hide();
     if (!dataset.warnings.empty() && dataset.format != sampleFormat) {
-        const QString more = dataset.warnings.size() > 1
-                                 ? " And " + counted(std::ssize(dataset.warnings) - 1, "more note") + '.'
-                                 : QString();
-        banner_->inform(displayText(dataset.warnings.front(), 300) + more,
+        banner_->inform(displayText(joinedWith(dataset.warnings, " "), 280),
                         Banner::Offer{"Import details…", [this] { emit controller_.importDetailsRequested(); }});
     } else if (!Preferences().contains("layout/window") &&
                controller_.source().path == std::string(samplePrefix) + samples().front().name) {

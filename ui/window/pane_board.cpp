@@ -16,7 +16,7 @@ namespace divscope::ui {
 constexpr int paneGap = 6;
 constexpr int setupWidth = 252;
 
-PaneBoard::PaneBoard(Controller& controller) {
+PaneBoard::PaneBoard(Controller& controller, QWidget* notice) {
     PaneGroup* setup = addGroup({new SetupPane(controller)});
     PaneGroup* pictures = addGroup({new GraphPane(controller), new ChartPane(controller, "matrix"),
                                     new ChartPane(controller, "distances"), new GPane(controller)});
@@ -36,7 +36,11 @@ PaneBoard::PaneBoard(Controller& controller) {
     setHandleWidth(paneGap);
     setChildrenCollapsible(false);
     addWidget(setup);
-    addWidget(results_);
+    QBoxLayout* beside = column({notice, results_});
+    beside->setSpacing(paneGap);
+    beside->setStretch(1, 1);
+    beside->addStretch();
+    addWidget(widgetOf(beside));
     setStretchFactor(1, 1);
     splitters_.append({this, {setupWidth, 10'000}});
 

@@ -10,7 +10,8 @@ namespace divscope::ui {
 class PaneBoard final : public QSplitter {
     Q_OBJECT
 public:
-    explicit PaneBoard(Controller& controller);
+    /// `notice` goes over the results, so that the setup keeps its full height.
+    PaneBoard(Controller& controller, QWidget* notice);
 
     QList<Pane*> panes() const;
     PaneGroup* groupOf(const QString& pane) const;

@@ -1,0 +1,147 @@
+// The real window, from an input to the painted frame. Set QT_QPA_PLATFORM to measure on a display.
+
+#include "tests/bench/inputs.h"
+#include "tests/support/shared_data.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QTemporaryDir>
+#include <QThread>
+
+namespace divscope::bench {
+namespace {
+
+void waitUntil(const std::function<bool()>& done) {
+    for (QApplication::processEvents(); !done(); QApplication::processEvents()) {
+        QThread::usleep(200);
+    }
+}
+
+/// Panes refresh in one pass of the event loop, and are laid out and painted in the next two.
+void paintFrame() {
+    for (int pass = 0; pass < 3; ++pass) {
+        QApplication::processEvents();
+    }
+}
+
+double millisecondsOf(const std::function<void()>& work) {
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+struct Window {
+    Window() : window(controller) {
+        window.resize(1920, 1050);
+        window.show();
+    }
+
+    void open(const std::string& path, int rank, int r, Algorithm algorithm) {
+        controller.open({.path = path}, [=](Settings& settings) {
+            settings = {.problem = {.constraints = {{.capacities = {rank}}}}, .r = r, .algorithm = algorithm};
+        });
+        waitUntil([&] { return controller.source().path == path; });
+    }
+    void openLargestPaperInstance(benchmark::State& state, Algorithm algorithm) {
+        state.SetLabel(testing::hasSharedData() ? "" : "generated, smaller");
+        open(testing::hasSharedData() ? testing::sharedPath("data/bhoslib/frb40-19-1.mis") : "sample:rb", 15, 100,
+             algorithm);
+    }
+    void finishJobs() {
+        waitUntil([this] { return !controller.jobs().busy(); });
+        paintFrame();
+    }
+
+    ui::Controller controller;
+    ui::MainWindow window;
+};
+
+void measureFrames(benchmark::State& state, const std::function<void(int)>& input) {
+    std::vector<double> times;
+    while (state.KeepRunning()) {
+        times.push_back(millisecondsOf([&] {
+            input(static_cast<int>(times.size()));
+            paintFrame();
+        }));
+    }
+    std::ranges::sort(times);
+    state.counters["median_ms"] = times[times.size() / 2];
+    state.counters["worst_ms"] = times.back();
+}
+
+void frames(benchmark::internal::Benchmark* family) {
+    family->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
+/// `busy` drags at once after opening, while the sweep, the optimum, the layout and the refine front are computed.
+void slider(benchmark::State& state, Algorithm algorithm, bool busy) {
+    Window app;
+    app.openLargestPaperInstance(state, algorithm);
+    busy ? paintFrame() : app.finishJobs();
+    auto* handle = app.window.findChild<QSlider*>("parameter");
+    measureFrames(state, [&](int frame) {
+        handle->setValue(handle->minimum() + frame % (handle->maximum() - handle->minimum() + 1));
+        waitUntil([&] { return !app.controller.outdated(); });
+    });
+}
+BENCHMARK_CAPTURE(slider, b, Algorithm::Common, false)->Apply(frames);
+BENCHMARK_CAPTURE(slider, l, Algorithm::Limit, false)->Apply(frames);
+BENCHMARK_CAPTURE(slider, lWhileBusy, Algorithm::Limit, true)->Apply(frames);
+
+void playback(benchmark::State& state) {
+    Window app;
+    app.openLargestPaperInstance(state, Algorithm::Limit);
+    app.finishJobs();
+    measureFrames(state, [&](int frame) { app.controller.playback().seek(7 * frame); });
+}
+BENCHMARK(playback)->Apply(frames);
+
+/// To anywhere in 100,000 steps, with every default view repainted.
+void jumpAndPaint(benchmark::State& state) {
+    Window app;
+    const EdgeListFile file(200'000);
+    app.open(file.path(), 100, 1000, Algorithm::Common);
+    app.controller.edit([](Settings& settings) { settings.b = 0; });
+    waitUntil([&] { return !app.controller.outdated() && app.controller.scene().placement; });
+    app.controller.jobs().stopAll();
+    app.finishJobs();
+    const int length = app.controller.scene().run->trace.length();
+    measureFrames(state, [&](int frame) { app.controller.playback().seek(frame * 61'803 % length); });
+    state.counters["steps"] = length;
+}
+BENCHMARK(jumpAndPaint)->Apply(frames);
+
+/// The longest that the event loop is held while the largest graph is loaded, solved, laid out and swept.
+void longestStall(benchmark::State& state) {
+    const EdgeListFile file(10'000'000);
+    while (state.KeepRunning()) {
+        Window app;
+        app.finishJobs();
+        app.controller.editOptions([](ui::ViewOptions& options) { options.refineFront = false; });
+        double longest = millisecondsOf([&] {
+            app.controller.open({.path = file.path()},
+                                [](Settings& settings) { settings.problem.constraints[0].capacities = {50}; });
+        });
+        while (app.controller.jobs().busy()) {
+            longest = std::max(longest, millisecondsOf([] { QApplication::processEvents(); }));
+            QThread::msleep(2);
+        }
+        state.counters["stall_ms"] = longest;
+    }
+}
+BENCHMARK(longestStall)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+
+} // namespace
+} // namespace divscope::bench
+
+int main(int argc, char** argv) {
+    const QTemporaryDir home;
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("QT_QPA_PLATFORM", "offscreen").toUtf8());
+    qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    qputenv("XDG_RUNTIME_DIR", qEnvironmentVariable("XDG_RUNTIME_DIR", home.path()).toUtf8());
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}
