@@ -6,11 +6,15 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QProcess>
 #include <QTemporaryDir>
 #include <QThread>
+#include <QWindow>
 
 namespace divscope::bench {
 namespace {
+
+constexpr const char* firstPictureFlag = "--first-picture";
 
 void waitUntil(const std::function<bool()>& done) {
     for (QApplication::processEvents(); !done(); QApplication::processEvents()) {
@@ -113,6 +117,23 @@ void jumpAndPaint(benchmark::State& state) {
 }
 BENCHMARK(jumpAndPaint)->Apply(frames);
 
+/// A new process, with its libraries to load, that paints the first sample and ends.
+void launch(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        if (QProcess::execute(QApplication::applicationFilePath(), {firstPictureFlag}) != 0) {
+            state.SkipWithError("the window did not open");
+        }
+    }
+}
+BENCHMARK(launch)->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+[[noreturn]] void paintFirstPicture() {
+    const Window app;
+    waitUntil([&] { return app.window.windowHandle()->isExposed() && app.controller.scene().placement; });
+    paintFrame();
+    std::_Exit(0);
+}
+
 /// The longest that the event loop is held while the largest graph is loaded, solved, laid out and swept.
 void longestStall(benchmark::State& state) {
     const EdgeListFile file(10'000'000);
@@ -137,11 +158,16 @@ BENCHMARK(longestStall)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 } // namespace divscope::bench
 
 int main(int argc, char** argv) {
-    const QTemporaryDir home;
+    QTemporaryDir home;
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("QT_QPA_PLATFORM", "offscreen").toUtf8());
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
     qputenv("XDG_RUNTIME_DIR", qEnvironmentVariable("XDG_RUNTIME_DIR", home.path()).toUtf8());
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
+    if (QApplication::arguments().contains(divscope::bench::firstPictureFlag)) {
+        home.remove();
+        divscope::bench::paintFirstPicture();
+    }
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -8,6 +8,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QTextBrowser>
 
 namespace divscope::testing {
@@ -45,7 +46,7 @@ void typeInto(QWidget* box, const QString& text) {
     QTest::keyClick(box, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(box, text);
     QTest::keyClick(box, box->window()->inherits("QDialog") ? Qt::Key_Tab : Qt::Key_Return);
-    box->clearFocus();
+    box->window()->setFocus();
 }
 
 void pick(QComboBox* box, const QString& item) {
@@ -80,8 +81,21 @@ QString textIn(const QWidget& parent) {
     return texts.join('\n');
 }
 
-DrivenWindow::Forgetful::Forgetful() {
+static QtMessageHandler testLog = nullptr;
+
+DrivenWindow::CleanSlate::CleanSlate() {
     ui::Preferences().clear();
+    QTest::failOnWarning(QRegularExpression(".*"));
+    testLog = qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+        // The offscreen platform says this of itself.
+        if (!text.startsWith("This plugin does not support")) {
+            testLog(type, context, text);
+        }
+    });
+}
+
+DrivenWindow::CleanSlate::~CleanSlate() {
+    qInstallMessageHandler(testLog);
 }
 
 DrivenWindow::DrivenWindow(const std::string& path, const std::function<void(Settings&)>& adjust) : window(controller) {

@@ -56,9 +56,13 @@ struct DrivenWindow {
     void pickFromMenu(const QString& view, QPointF at, const QString& entry);
     QWidget& dialog(const QString& name);
 
-    struct Forgetful {
-        Forgetful();
-    } forgetful;
+    /// Forgets the preferences, and makes any warning from Qt fail the test.
+    struct CleanSlate {
+        CleanSlate();
+        CleanSlate(const CleanSlate&) = delete;
+        CleanSlate& operator=(const CleanSlate&) = delete;
+        ~CleanSlate();
+    } slate;
     ui::Controller controller;
     ui::MainWindow window;
 };

@@ -27,7 +27,7 @@ static bool showsColour(const QImage& image, const QColor& colour) {
 }
 
 static void waitForMessage(const QWidget& dialog, const QString& part) {
-    QTRY_VERIFY2_WITH_TIMEOUT(textIn(dialog).contains(part), qPrintable(textIn(dialog)), 120'000);
+    QTRY_VERIFY2_WITH_TIMEOUT(textIn(dialog).contains(part), qPrintable(textIn(dialog)), 30'000);
 }
 
 class ExportTest : public QObject {

@@ -10,13 +10,10 @@ static bool literallyHits(const Breakpoint& point, const Run& run, int step) {
     const Cursor before(run.trace, step - 1);
     const Cursor after(run.trace, step);
     const auto crosses = [&](Value from, Value to) { return (from < point.subject) != (to < point.subject); };
-    const auto reachesLimit = [&](Element e) {
-        return before.counts()[e] < run.trace.parameter && after.counts()[e] >= run.trace.parameter;
-    };
     switch (point.kind) {
     case ElementPicked: return after.counts()[point.subject] > before.counts()[point.subject];
     case SolutionChanges: return after.solutions()[point.subject] != before.solutions()[point.subject];
-    case LimitReached: return reachesLimit(run.trace.steps[step - 1].added);
+    case LimitReached: return after.counts()[run.trace.steps[step - 1].added] == run.trace.parameter;
     case PhaseChanges: return step > 1 && run.trace.steps[step - 1].phase != run.trace.steps[step - 2].phase;
     case RuleDecides: return explainStep(run.problem(), run.trace, step).decidedBy == static_cast<Rule>(point.subject);
     case ZeroGain: return after.valueSum() == before.valueSum();
@@ -30,7 +27,7 @@ static void useLimitOnSix(Settings& settings) {
     settings.algorithm = Algorithm::Limit;
     settings.problem.constraints[0].capacities = {5};
     settings.r = 6;
-    settings.l = 4;
+    settings.l = 3;
 }
 
 class PlaybackTest : public QObject {

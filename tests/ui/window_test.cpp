@@ -124,7 +124,7 @@ private slots:
     void aBadNumberIsExplainedBesideItsBox() {
         DrivenWindow app;
         app.type("Solutions (r)", "1");
-        VERIFY_MENTIONS(textIn(*app.window.findChild<QWidget*>("Algorithm settings")), "at least 2");
+        VERIFY_MENTIONS(textIn(*app.window.findChild<QWidget*>("Algorithm settings")), "must be from 2");
         QVERIFY(app.window.findChild<QWidget*>("veil")->isVisible());
         app.type("Solutions (r)", "5");
         QVERIFY(!app.window.findChild<QWidget*>("veil")->isVisible());
@@ -170,7 +170,7 @@ private slots:
     }
 
     void aWorstCaseOpensOnItsGuarantee() {
-        DrivenWindow app("sample:starved");
+        DrivenWindow app("sample:worst-quality");
         VERIFY_MENTIONS(textIn(*app.window.board().groupOf("guarantees")), "met exactly");
     }
 

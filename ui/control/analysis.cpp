@@ -1,5 +1,7 @@
 #include "ui/control/analysis.h"
 
+#include <sys/resource.h>
+
 #include <algorithm>
 
 namespace divscope::ui {
@@ -7,10 +9,11 @@ namespace divscope::ui {
 /// Long enough to prove most real graphs, short enough to be unobtrusive.
 constexpr double automaticSearchSeconds = 3;
 
-/// For work that nobody waits for, so that the sliders keep a core.
-static Control onOneThread(const Reporter& reporter) {
+/// For work that the sliders must not wait for. On Linux a priority belongs to the thread and those that it starts.
+static Control inBackground(const Reporter& reporter, int threads) {
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 8);
     Control control = reporter.control();
-    control.threads = 1;
+    control.threads = threads;
     return control;
 }
 
@@ -75,7 +78,7 @@ PointCallback Analysis::pointsTo(const Reporter& reporter) {
 void Analysis::startSweep() {
     sweepDone_ = false;
     sweepJob_.start("Trying every b and l", [this, basis = basis_](const Reporter& reporter) {
-        sweep(basis->instance->problem(), basis->r, reporter.control(), pointsTo(reporter));
+        sweep(basis->instance->problem(), basis->r, inBackground(reporter, 0), pointsTo(reporter));
         reporter.post([this, promised = promisesOf(*basis, reporter.control())] {
             scene_.promises = promised;
             sweepDone_ = true;
@@ -99,7 +102,7 @@ void Analysis::updateFront() {
     }
     frontJob_.start("Tracing the refine front", [this, wanted](const Reporter& reporter) {
         const Problem& problem = wanted.basis->instance->problem();
-        const Control control = onOneThread(reporter);
+        const Control control = inBackground(reporter, 1);
         refineFront(problem, wanted.basis->r, estimateOptimum(problem, control).best, wanted.options, control,
                     pointsTo(reporter));
         control.throwIfStopped();
@@ -118,7 +121,7 @@ void Analysis::searchOptimum(double seconds) {
                 notify_(Change::Optimum);
             });
         };
-        report(findOptimum(instance->problem(), seconds, onOneThread(reporter), report));
+        report(findOptimum(instance->problem(), seconds, inBackground(reporter, 1), report));
     });
 }
 
@@ -146,7 +149,7 @@ void Analysis::startPlacement() {
                                     notify_(Change::Placement);
                                 });
                             };
-                            show(placeVertices(*instance, kind, reporter.control(), show));
+                            show(placeVertices(*instance, kind, inBackground(reporter, 1), show));
                             reporter.post([this] { placementDone_ = true; });
                         });
 }

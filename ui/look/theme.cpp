@@ -10,6 +10,8 @@ static QFont fontOf(int pixels) {
     QFont font;
     font.setFamilies({"Inter", "DejaVu Sans"});
     font.setPixelSize(pixels);
+    // Shaping took a quarter of every frame. Scripts that need it still get it.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 
@@ -50,6 +52,7 @@ Theme Theme::paper() {
     Theme theme = light();
     theme.muted = QColor(0x3C4452);
     theme.border = QColor(0x9AA2AF);
+    theme.font.setStyleStrategy(QFont::PreferDefault);
     theme.font.setHintingPreference(QFont::PreferNoHinting);
     return theme;
 }

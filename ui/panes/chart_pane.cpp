@@ -17,7 +17,7 @@ QPointF ChartPane::pixelOf(QPointF at) const {
 }
 
 void ChartPane::refresh(Changes /*changes*/) {
-    plot_->resize(size());
+    plot_->resize(size().expandedTo({1, 1}));
     plot_->display(view().chart(scene(), canvas()), canvas());
 }
 
