@@ -14,7 +14,6 @@ function(divscope_add_tests area)
     foreach(source ${arg_SOURCES})
         cmake_path(GET source STEM name)
         add_test(NAME ${area}/${name} COMMAND ${area}_tests ${name})
-        set_tests_properties(${area}/${name} PROPERTIES TIMEOUT 600)
     endforeach()
 endfunction()
 

@@ -20,8 +20,7 @@ add_library(divscope_ui STATIC
     dialogs/task_bar.cpp
     window/banner.cpp window/file_menu.cpp window/focus_keys.cpp window/main_window.cpp window/menus.cpp
     window/pane_board.cpp window/pane_group.cpp window/progress.cpp window/timeline.cpp window/tour.cpp)
-# Each file spends most of its compile time on Qt's templates, which a batch pays for once.
-set_target_properties(divscope_ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+set_target_properties(divscope_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(divscope_ui PUBLIC divscope_core Qt6::Widgets
                                   PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(divscope_ui PRIVATE <QtWidgets> <qcustomplot.h>)

@@ -24,11 +24,8 @@ static QList<QWidget*> controlsOf(const QWidget& window) {
 
 /// Names every control that has no accessible name, is cut off, or that Tab does not reach.
 static QStringList faultsOf(QWidget& window) {
-    window.activateWindow();
+    activate(window);
     QStringList faults;
-    if (!QTest::qWaitForWindowActive(&window)) {
-        faults << "not active";
-    }
     const QList<QWidget*> controls = controlsOf(window);
     QSet<const QWidget*> reached;
     for (int press = 0; press < 2 * controls.size(); ++press) {

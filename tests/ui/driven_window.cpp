@@ -19,6 +19,12 @@ static void require(bool holds, const QString& otherwise) {
     }
 }
 
+void activate(QWidget& window) {
+    QCoreApplication::processEvents();
+    window.activateWindow();
+    require(QTest::qWaitFor([&] { return QApplication::activeWindow() == &window; }), "the window is not active");
+}
+
 void settle(ui::Controller& controller) {
     constexpr int patience = 300'000;
     // Twice, because a view that catches up may start a job of its own.
@@ -42,11 +48,14 @@ Element elementNamed(const ui::Controller& controller, const std::string& label)
 
 void typeInto(QWidget* box, const QString& text) {
     require(box->isVisible(), box->accessibleName() + " is hidden");
+    activate(*box->window());
     box->setFocus();
     QTest::keyClick(box, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(box, text);
-    QTest::keyClick(box, box->window()->inherits("QDialog") ? Qt::Key_Tab : Qt::Key_Return);
-    box->window()->setFocus();
+    if (!box->window()->inherits("QDialog")) {
+        QTest::keyClick(box, Qt::Key_Return);
+        box->window()->setFocus();
+    }
 }
 
 void pick(QComboBox* box, const QString& item) {
@@ -55,6 +64,8 @@ void pick(QComboBox* box, const QString& item) {
     box->showPopup();
     box->view()->setCurrentIndex(box->model()->index(index, 0));
     QTest::keyClick(box->view(), Qt::Key_Return);
+    activate(*box->window());
+    box->window()->setFocus();
 }
 
 void click(QWidget* widget) {
@@ -106,8 +117,7 @@ DrivenWindow::DrivenWindow(const std::string& path, const std::function<void(Set
 }
 
 void DrivenWindow::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
-    window.activateWindow();
-    require(QTest::qWaitForWindowActive(&window), "the window is not active");
+    activate(window);
     QTest::keyClick(window.windowHandle(), key, modifiers);
     settle();
 }

@@ -27,7 +27,9 @@ Control* control(const QWidget& parent, const QString& name) {
     return found != nullptr ? found : throw std::runtime_error("no control is named " + name.toStdString());
 }
 
-/// Replaces what a box holds, and presses Enter.
+/// Offscreen, no window manager gives the focus back when a list or a dialog closes.
+void activate(QWidget& window);
+/// Replaces what a box holds, and presses Enter unless that would press a dialog's button.
 void typeInto(QWidget* box, const QString& text);
 /// Through the list that it opens.
 void pick(QComboBox* box, const QString& item);

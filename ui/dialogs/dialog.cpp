@@ -5,6 +5,8 @@ namespace divscope::ui {
 Dialog::Dialog(const QString& name, const QString& title, QWidget* parent)
     : QDialog(parent), status_(makeLabel({}, "muted")), error_(makeLabel({}, "error")) {
     setAttribute(Qt::WA_DeleteOnClose);
+    // A click on a button then takes the focus from a number box, which commits what was typed there.
+    setFocusPolicy(Qt::ClickFocus);
     setObjectName(name);
     setWindowTitle(title);
     status_->setObjectName("status");
