@@ -69,8 +69,9 @@ void Analysis::resume() {
 PointCallback Analysis::pointsTo(const Reporter& reporter) {
     return [this, &reporter](const SweepPoint& point) {
         reporter.post([this, point] {
+            const Value best = scene_.bestKnown().value;
             insertPoint(scene_.sweep, point);
-            notify_(Change::Sweep);
+            notify_(point.bestValue > best ? Change::Sweep | Change::Optimum : Change::Sweep);
         });
     };
 }

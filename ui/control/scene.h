@@ -76,7 +76,7 @@ enum class Change : std::uint16_t {
     Cursor = 1U << 3U,
     Selection = 1U << 4U,
     Sweep = 1U << 5U,
-    Optimum = 1U << 6U,
+    Optimum = 1U << 6U, ///< Or whatever else bestKnown() reads.
     Placement = 1U << 7U,
     Pins = 1U << 8U,
     Options = 1U << 9U,

@@ -90,7 +90,8 @@ Axis xAxisOfNames(const Canvas& canvas, const QString& title, int count, const s
         int widest = 0;
         axis.ticks.clear();
         for (int i = (first + lead + stride - 1) / stride * stride - lead; i <= last; i += stride) {
-            axis.ticks.push_back({static_cast<double>(i), nameAt(i)});
+            axis.ticks.push_back({static_cast<double>(i),
+                                  metrics.elidedText(nameAt(i), Qt::ElideRight, qRound(std::max(slot - 6, 110.0)))});
             widest = std::max(widest, metrics.horizontalAdvance(axis.ticks.back().label));
         }
         room = widest + (stride > 1 ? 16 : 5);

@@ -107,7 +107,7 @@ Axis slotAxis(const Scene& scene, const Canvas& canvas, const CountPlaces& place
     const QString nouns = capitalised(elementsNoun(instance));
     switch (scene.options.countOrder) {
     case CountOrder::Label:
-        return xAxisOfNames(canvas, nouns + ", by label", slotCount, [&](int e) { return labelOf(instance, e, 12); });
+        return xAxisOfNames(canvas, nouns + ", by label", slotCount, [&](int e) { return labelOf(instance, e); });
     case CountOrder::Degree:
         return xAxisOfNames(canvas, nouns + (instance.dataset()->sets ? ", by size" : ", by degree"), slotCount,
                             [&](int slot) { return grouped(instance.degree(places.elementAt(slot))); });

@@ -4,6 +4,18 @@
 
 namespace divscope::ui {
 
+/// In pixels, from a sample. Infinite with no edges.
+static double medianEdgeLength(const GraphFrame& frame) {
+    const std::span<const Edge> edges = frame.graph().edges();
+    std::vector<double> lengths{std::numeric_limits<double>::infinity()};
+    for (std::size_t i = 0; i < edges.size(); i += edges.size() / 200 + 1) {
+        lengths.push_back(frame.lineOf(edges[i]).length());
+    }
+    const auto middle = lengths.begin() + (std::ssize(lengths) - 1) / 2;
+    std::ranges::nth_element(lengths, middle);
+    return *middle;
+}
+
 GraphFrame::GraphFrame(Graph graph, PlacementPtr placement, QRectF area, QRectF zoom)
     : graph_(std::move(graph)), placement_(std::move(placement)), area_(area) {
     const double margin = std::min(18.0, std::min(area.width(), area.height()) / 8);
@@ -27,7 +39,7 @@ GraphFrame::GraphFrame(Graph graph, PlacementPtr placement, QRectF area, QRectF 
     transform_ *= QTransform::fromTranslate(area.left(), area.top());
 
     const double spacing = std::sqrt(area.width() * area.height() / std::max(graph_.vertexCount(), 1)) / zoom.width();
-    radius_ = std::clamp(spacing / 12, 0.5, 7.0);
+    radius_ = std::clamp(std::min(spacing / 12, std::max(medianEdgeLength(*this) / 6, 2.0)), 0.5, 7.0);
 }
 
 static double squaredLength(QPointF vector) {

@@ -46,7 +46,7 @@ Chart matrixChart(const Scene& scene, const Canvas& canvas) {
     const QColor colour = colourOf(run.trace.algorithm());
     Chart chart{
         .x = xAxisOfNames(canvas, "Used " + elementsNoun(run.instance()) + ", in order of first use", columns,
-                          [&](int column) { return labelOf(run.instance(), run.used[column], 12); }),
+                          [&](int column) { return labelOf(run.instance(), run.used[column]); }),
         .y = yAxisOfSolutions(canvas, run.trace.r),
         .series = {{"Member", {.colour = colour, .bar = 1}}, {"Shared pick", {.colour = sharedColour, .bar = 1}}},
         .zoomable = Qt::Horizontal | Qt::Vertical};

@@ -7,8 +7,8 @@
 namespace divscope::ui {
 
 OptimumPane::OptimumPane(Controller& controller)
-    : Pane(controller, "optimum", "Optimum", Change::Optimum | Change::Sweep | Change::Settings),
-      headline_(makeLabel({}, "title")), detail_(makeLabel({}, "muted")),
+    : Pane(controller, "optimum", "Optimum", Change::Optimum | Change::Settings), headline_(makeLabel({}, "title")),
+      detail_(makeLabel({}, "muted")),
       seconds_(makeSpinBox("Time limit", "How long the search for the optimum may take", 1, 36'000)),
       search_(makeButton("Search", "Greedy, then a tabu search, then GLPK for a coverage objective")),
       known_(makeDecimalBox("Known optimum", "If you know the optimum, shares are of it. 0 stands for unknown.", 0,

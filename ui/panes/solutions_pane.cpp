@@ -46,7 +46,7 @@ void SolutionsPane::fillRows() {
                         return item;
                     });
     const auto fit = [this](int column, const QString& widest) {
-        table_->setColumnWidth(column, fontMetrics().horizontalAdvance(widest) + 18);
+        table_->setColumnWidth(column, fontMetrics().horizontalAdvance(widest) + 20);
     };
     fit(0, grouped(scene().run->trace.r));
     fit(1, QString(valueText(scene().run->instance(), scene().run->bestValue).size(), '0'));

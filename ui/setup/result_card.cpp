@@ -7,9 +7,9 @@
 namespace divscope::ui {
 
 ResultCard::ResultCard(Controller& controller)
-    : Pane(controller, "resultCard", "Result", Change::Cursor | Change::Optimum | Change::Sweep),
-      title_(makeLabel({}, "heading")), quality_(makeLabel()), diversity_(makeLabel()), spread_(makeLabel({}, "muted")),
-      calls_(makeLabel({}, "muted")), shortfall_(makeLabel({}, "error")), spreadJob_(controller.jobs()) {
+    : Pane(controller, "resultCard", "Result", Change::Cursor | Change::Optimum), title_(makeLabel({}, "heading")),
+      quality_(makeLabel()), diversity_(makeLabel()), spread_(makeLabel({}, "muted")), calls_(makeLabel({}, "muted")),
+      shortfall_(makeLabel({}, "error")), spreadJob_(controller.jobs()) {
     quality_->setObjectName("quality");
     diversity_->setObjectName("diversityResult");
     described(spread_, "Spread",
