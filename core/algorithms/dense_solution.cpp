@@ -52,7 +52,7 @@ public:
         }
     }
 
-    std::unique_ptr<GrowingSolution> branch(const Control& /*control*/) override {
+    std::unique_ptr<GrowingSolution> branch(const Tally& /*tally*/) override {
         return std::make_unique<DenseSolution>(*this);
     }
     int size() const override { return size_; }

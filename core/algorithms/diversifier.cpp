@@ -92,7 +92,7 @@ void Diversifier::moveFirstSolution(int from, Element element) {
             vacant_.push_back(from);
         }
     } else {
-        auto grown = alone ? std::move(groups_[from].solution) : groups_[from].solution->branch(tally_.control);
+        auto grown = alone ? std::move(groups_[from].solution) : groups_[from].solution->branch(tally_);
         grown->takeBest(tally_);
         const int to = alone ? from : vacantPlace();
         groups_[to] = {std::move(grown), z, z, ++lastId_, parentId, element};

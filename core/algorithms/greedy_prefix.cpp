@@ -40,7 +40,7 @@ Rule GreedyPrefix::decidingRule() {
 }
 
 std::unique_ptr<GrowingSolution> GreedyPrefix::branch() {
-    return solution_->branch(tally_.control);
+    return solution_->branch(tally_);
 }
 
 Set classicalGreedy(const Problem& problem, int picks, const Control& control) {

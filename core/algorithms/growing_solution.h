@@ -33,7 +33,7 @@ class GrowingSolution {
 public:
     virtual ~GrowingSolution() = default;
     /// A copy, with the same last best(). The two may come to share what they know.
-    virtual std::unique_ptr<GrowingSolution> branch(const Control& control) = 0;
+    virtual std::unique_ptr<GrowingSolution> branch(const Tally& tally) = 0;
     virtual int size() const = 0;
     virtual Value value() const = 0;
     /// |κ(z)|

@@ -18,12 +18,12 @@ public:
     }
     LazySolution(const LazySolution& other)
         : problem_(other.problem_), members_(other.members_), objective_(other.objective_->clone()),
-          constraint_(other.constraint_->clone()), order_(other.order_), unseen_(other.unseen_), heap_(other.heap_),
-          choices_(other.choices_) {}
+          constraint_(other.constraint_->clone()), order_(other.order_), orderCounts_(other.orderCounts_),
+          unseen_(other.unseen_), heap_(other.heap_), choices_(other.choices_) {}
 
-    std::unique_ptr<GrowingSolution> branch(const Control& control) override {
+    std::unique_ptr<GrowingSolution> branch(const Tally& tally) override {
         if (heap_.size() > 1 + order_->size() / 8) {
-            moveHeapToOrder(control);
+            moveHeapToOrder(tally);
         }
         return std::make_unique<LazySolution>(*this);
     }
@@ -93,7 +93,10 @@ private:
         }
     };
 
-    Entry firstUnseen() const { return {(*order_)[unseen_].gain, (*order_)[unseen_].element}; }
+    Entry firstUnseen() const {
+        const auto [gain, element] = (*order_)[unseen_];
+        return {gain, element, orderCounts_ ? (*orderCounts_)[element] : 0};
+    }
     void push(const Entry& entry, Worse worse) {
         heap_.push_back(entry);
         std::push_heap(heap_.begin(), heap_.end(), worse);
@@ -105,16 +108,27 @@ private:
         return top;
     }
 
-    /// Keeps only the top. The rest forget their counts, which leaves their keys lower bounds.
-    void moveHeapToOrder(const Control& control) {
+    /// Keeps only the top. Where counts come first they are kept too, or every branch would pass all the used elements
+    /// again. Elsewhere they are forgotten, which leaves the keys lower bounds.
+    void moveHeapToOrder(const Tally& tally) {
         std::vector<Value> gains(problem_.objective->size(), -1);
+        const auto keep = [&](Element e, Value gain) { gains[e] = tally.count(e) < tally.limit ? gain : -1; };
         for (const Entry& entry : std::span(heap_).subspan(1)) {
-            gains[entry.element] = entry.gain;
+            keep(entry.element, entry.gain);
         }
         for (const Offer& offer : std::span(*order_).subspan(unseen_)) {
-            gains[offer.element] = offer.gain;
+            keep(offer.element, offer.gain);
         }
-        order_ = std::make_shared<const GainOrder>(orderByGain(gains, control));
+        GainOrder order = orderByGain(gains, tally.control);
+        if (tally.countFirst) {
+            std::vector<int> counts(gains.size());
+            for (const Offer& offer : order) {
+                counts[offer.element] = tally.count(offer.element);
+            }
+            std::ranges::stable_sort(order, {}, [&](const Offer& offer) { return counts[offer.element]; });
+            orderCounts_ = std::make_shared<const std::vector<int>>(std::move(counts));
+        }
+        order_ = std::make_shared<const GainOrder>(std::move(order));
         unseen_ = 0;
         heap_ = std::vector{heap_.front()};
     }
@@ -142,6 +156,7 @@ private:
     std::unique_ptr<Objective::State> objective_;
     std::unique_ptr<Constraint::State> constraint_;
     std::shared_ptr<const GainOrder> order_;
+    std::shared_ptr<const std::vector<int>> orderCounts_; ///< Per element. If there are any, they lead the order.
     std::size_t unseen_ = 0;
     std::vector<Entry> heap_;
     std::optional<int> choices_;

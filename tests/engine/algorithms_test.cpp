@@ -93,6 +93,14 @@ private slots:
         });
     }
 
+    void solutionsThatUseASparseGraphManyTimesOverMatchTheLiteralRun() {
+        forSeeds(6, [](int seed, Random& random) {
+            const Problem sparse = coverageOf(scaleFreeGraph(300, 2, seed), 24);
+            QVERIFY(!takesDensePath(sparse));
+            compareWithLiteral(commonElements(sparse, 30, random.below(4)), sparse);
+        });
+    }
+
     void classicalGreedyMatchesTheLiteralOne() {
         forSeeds(560, [](int seed, Random& random) {
             const Problem problem = seededProblem(seed, 16).problem;

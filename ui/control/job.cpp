@@ -10,6 +10,7 @@
 namespace divscope::ui {
 
 using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
 
 struct Task {
     // Shared with the worker.
@@ -18,11 +19,11 @@ struct Task {
     std::mutex mutex;
     std::condition_variable ended;
     std::deque<std::function<void()>> deliveries;
-    bool finished = false;
+    std::optional<Clock::time_point> finished;
 
     // The GUI thread's own.
     QString title;
-    std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
+    Clock::time_point started = Clock::now();
     bool wanted = true;
     bool outlivesWindow = false;
     std::thread thread;
@@ -42,6 +43,11 @@ struct Task {
     bool settled() {
         const std::scoped_lock lock(mutex);
         return finished && (!wanted || deliveries.empty());
+    }
+
+    Clock::duration timeTaken() {
+        const std::scoped_lock lock(mutex);
+        return finished.value_or(Clock::now()) - started;
     }
 };
 
@@ -88,7 +94,7 @@ bool JobBoard::busy() const {
 std::optional<JobBoard::Status> JobBoard::status() const {
     std::optional<Status> newest;
     for (const auto& task : tasks_) {
-        if (task->wanted && !task->title.isEmpty() && std::chrono::steady_clock::now() - task->started > 100ms) {
+        if (task->wanted && !task->title.isEmpty() && Clock::now() - task->started > 100ms) {
             newest = Status{task->title, task->progress};
         }
     }
@@ -125,7 +131,7 @@ std::shared_ptr<Task> JobBoard::launch(const QString& title, Work work, FailureH
             reporter.post([onFailure, failure = std::current_exception()] { rethrowTo(onFailure, failure); });
         }
         const std::scoped_lock lock(shared.mutex);
-        shared.finished = true;
+        shared.finished = Clock::now();
         shared.ended.notify_all();
     });
     tasks_.push_back(task);
@@ -154,6 +160,7 @@ void JobBoard::poll() {
 }
 
 void Job::start(const QString& title, Work work, FailureHandler onFailure) {
+    previousTime_ = task_ ? task_->timeTaken() : Clock::duration();
     cancel();
     task_ = board_.launch(title, std::move(work), std::move(onFailure));
 }
@@ -161,7 +168,8 @@ void Job::start(const QString& title, Work work, FailureHandler onFailure) {
 bool Job::await(std::chrono::milliseconds patience) {
     const std::shared_ptr<Task> task = task_;
     std::unique_lock lock(task->mutex);
-    const bool finished = task->ended.wait_for(lock, patience, [&] { return task->finished; });
+    const bool finished = task->ended.wait_for(lock, previousTime_ > patience ? 0ms : patience,
+                                               [&] { return task->finished.has_value(); });
     lock.unlock();
     task->deliver();
     return finished;

@@ -76,7 +76,7 @@ public:
     /// Work with no title is not shown. With no handler, a failure goes to JobBoard::failed.
     void start(const QString& title, Work work, FailureHandler onFailure = {});
     /// After start(): delivers at once if the work ends in time, so that quick results are in the next frame. Returns
-    /// whether it did.
+    /// whether it did. It does not wait if the work that it replaced took too long, or every frame would be late.
     bool await(std::chrono::milliseconds patience);
     /// Nothing more of it is delivered.
     void cancel();
@@ -85,6 +85,7 @@ public:
 private:
     JobBoard& board_;
     std::shared_ptr<Task> task_;
+    std::chrono::nanoseconds previousTime_{};
 };
 
 } // namespace divscope::ui
