@@ -3,20 +3,28 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <map>
 #include <set>
 
 namespace divscope {
 namespace {
 
-using HoldersByElement = std::map<Element, std::vector<int>>;
+/// For each element that is used, in order, the solutions that hold it.
+using HoldersByElement = std::vector<std::vector<int>>;
 
 HoldersByElement holdersByElement(const std::vector<Set>& solutions) {
-    HoldersByElement holders;
+    std::vector<std::pair<Element, int>> uses;
     for (int z = 0; z < std::ssize(solutions); ++z) {
         for (const Element e : solutions[z]) {
-            holders[e].push_back(z);
+            uses.emplace_back(e, z);
         }
+    }
+    std::ranges::sort(uses);
+    HoldersByElement holders;
+    for (std::size_t i = 0; i < uses.size(); ++i) {
+        if (i == 0 || uses[i].first != uses[i - 1].first) {
+            holders.emplace_back();
+        }
+        holders.back().push_back(uses[i].second);
     }
     return holders;
 }
@@ -26,7 +34,7 @@ HoldersByElement holdersByElement(const std::vector<Set>& solutions) {
 class DistanceRows {
 public:
     DistanceRows(const HoldersByElement& holders, int r) : sidesOf_(r) {
-        for (const auto& [element, holding] : holders) {
+        for (const std::vector<int>& holding : holders) {
             std::vector<int> side;
             if (2 * std::ssize(holding) <= r) {
                 side = holding;
@@ -88,7 +96,7 @@ Spread spreadOf(const std::vector<Set>& solutions) {
     }
     Spread spread{.distinct = static_cast<int>(different.size())};
     const HoldersByElement holders = holdersByElement(solutions);
-    for (const auto& [element, holding] : holders) {
+    for (const std::vector<int>& holding : holders) {
         const double share = static_cast<double>(holding.size()) / r;
         spread.entropy -= share * std::log2(share);
     }

@@ -67,7 +67,8 @@ private slots:
                 const Trace trace = algorithm(problem, r, static_cast<int>(run.point.parameter), {});
                 compareEnd(trace, graph, run);
                 ++rows;
-                QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString::fromStdString(name + " " + constraint)));
+                QVERIFY2(!QTest::currentTestFailed(),
+                         qPrintable(QString("%1 %2").arg(name.c_str(), constraint.c_str())));
                 points.push_back(run.point);
                 points.back().bestValue = std::ranges::max(Cursor(trace).values());
             }

@@ -84,9 +84,9 @@ class TraceTest : public QObject {
             compareCursor(cursor, figures[hit]);
         }
         cursor.seek(trace.length());
-        for (auto hit = hits.rbegin(); hit != hits.rend(); ++hit) {
-            cursor.seek(*hit);
-            compareCursor(cursor, figures[*hit]);
+        for (const int hit : std::vector(hits.rbegin(), hits.rend())) {
+            cursor.seek(hit);
+            compareCursor(cursor, figures[hit]);
         }
     }
 
