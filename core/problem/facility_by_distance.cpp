@@ -131,7 +131,7 @@ private:
 
 ObjectivePtr facilityLocation(std::span<const Point> points, const Control& control) {
     for (const Point point : points) {
-        if (!(std::abs(point.x) < 1e100 && std::abs(point.y) < 1e100)) {
+        if (const bool usable = std::abs(point.x) < 1e100 && std::abs(point.y) < 1e100; !usable) {
             throw Error("Facility location needs finite coordinates, below 1e100.");
         }
     }

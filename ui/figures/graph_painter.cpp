@@ -77,10 +77,14 @@ static void paintGraphLabels(QPainter& painter, const GraphFigure& figure, const
     painter.setFont(theme.font);
     for (const GraphFigure::Label& label : figure.labels) {
         const QSizeF size(metrics.horizontalAdvance(label.text) + 2, 11);
-        const QPointF reach(label.clearance + size.width() / 2, label.clearance + size.height() / 2);
         const QRectF centred(label.at - QPointF(size.width(), size.height()) / 2, size);
-        const std::array places{centred.translated(reach.x(), 0), centred.translated(-reach.x(), 0),
-                                centred.translated(0, -reach.y()), centred.translated(0, reach.y())};
+        std::vector<QRectF> places;
+        // The wider gap clears a ring around the vertex.
+        for (const double gap : {label.clearance, label.clearance * 1.7}) {
+            const QPointF reach(gap + size.width() / 2, gap + size.height() / 2);
+            places.insert(places.end(), {centred.translated(reach.x(), 0), centred.translated(-reach.x(), 0),
+                                         centred.translated(0, -reach.y()), centred.translated(0, reach.y())});
+        }
         auto place = std::ranges::find_if(places, [&](const QRectF& box) { return room.isFree(box); });
         // The first label is the one that the user is looking for, and goes over whatever is there.
         if (place == places.end() && &label == figure.labels.data()) {

@@ -26,8 +26,11 @@ int RowsModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(columns_.size());
 }
 
-static QVariant alignmentOf(const RowsModel::Column& column) {
-    return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft));
+static QVariant alignmentOf(const std::vector<RowsModel::Column>& columns, int column) {
+    // Flush right, a number would read as the start of the text that follows it.
+    const bool beforeText = column + 1 < std::ssize(columns) && !columns[column + 1].numeric;
+    const Qt::Alignment forNumber = beforeText ? Qt::AlignHCenter : Qt::AlignRight;
+    return static_cast<int>(Qt::AlignVCenter | (columns[column].numeric ? forNumber : Qt::AlignLeft));
 }
 
 QVariant RowsModel::data(const QModelIndex& index, int role) const {
@@ -42,7 +45,7 @@ QVariant RowsModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole: return item.text;
     case Qt::EditRole: return columns_[index.column()].editable ? QVariant(item.text.toUInt()) : QVariant(item.text);
     case Qt::ToolTipRole: return item.tooltip.isEmpty() ? QVariant() : item.tooltip;
-    case Qt::TextAlignmentRole: return alignmentOf(columns_[index.column()]);
+    case Qt::TextAlignmentRole: return alignmentOf(columns_, index.column());
     case Qt::CheckStateRole: return item.checked ? QVariant(*item.checked ? Qt::Checked : Qt::Unchecked) : QVariant();
     case Qt::BackgroundRole: return item.marked ? QVariant(withAlpha(pickColour, 0.2)) : QVariant();
     default: return {};
@@ -54,7 +57,7 @@ QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int rol
         return {};
     }
     if (role == Qt::TextAlignmentRole) {
-        return alignmentOf(columns_[section]);
+        return alignmentOf(columns_, section);
     }
     return role == Qt::DisplayRole ? columns_[section].title : QVariant();
 }
