@@ -63,6 +63,18 @@ private slots:
         QTRY_VERIFY(delivered);
     }
 
+    void showsTheWorkThatTheUserWaitsForBeforeNewerBackgroundWork() {
+        JobBoard board;
+        Job opening(board);
+        Job sweeping(board, Urgency::Background);
+        opening.start("Opening", runUntilStopped);
+        sweeping.start("Sweeping", runUntilStopped);
+        QTest::qWait(150);
+        QCOMPARE(board.status().value().title, "Opening");
+        opening.cancel();
+        QCOMPARE(board.status().value().title, "Sweeping");
+    }
+
     void reportsAFailureButNotACancel() {
         JobBoard board;
         const QSignalSpy failures(&board, &JobBoard::failed);

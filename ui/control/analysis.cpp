@@ -1,21 +1,11 @@
 #include "ui/control/analysis.h"
 
-#include <sys/resource.h>
-
 #include <algorithm>
 
 namespace divscope::ui {
 
 /// Long enough to prove most real graphs, short enough to be unobtrusive.
 constexpr double automaticSearchSeconds = 3;
-
-/// For work that the sliders must not wait for. On Linux a priority belongs to the thread and those that it starts.
-static Control inBackground(const Reporter& reporter, int threads) {
-    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 8);
-    Control control = reporter.control();
-    control.threads = threads;
-    return control;
-}
 
 void insertPoint(std::vector<SweepPoint>& sweep, const SweepPoint& point) {
     const auto key = [](const SweepPoint& p) { return std::pair(p.algorithm, p.parameter); };
@@ -32,8 +22,8 @@ std::array<std::vector<Promise>, 2> promisesOf(const Basis& basis, const Control
 }
 
 Analysis::Analysis(Scene& scene, JobBoard& jobs, Notify notify)
-    : scene_(scene), notify_(std::move(notify)), sweepJob_(jobs), frontJob_(jobs), optimumJob_(jobs),
-      placementJob_(jobs) {}
+    : scene_(scene), notify_(std::move(notify)), sweepJob_(jobs, Urgency::Background),
+      frontJob_(jobs, Urgency::Background), optimumJob_(jobs, Urgency::Background), placementJob_(jobs) {}
 
 void Analysis::update() {
     const auto previous = std::exchange(basis_, scene_.run->basis);
@@ -79,7 +69,7 @@ PointCallback Analysis::pointsTo(const Reporter& reporter) {
 void Analysis::startSweep() {
     sweepDone_ = false;
     sweepJob_.start("Trying every b and l", [this, basis = basis_](const Reporter& reporter) {
-        sweep(basis->instance->problem(), basis->r, inBackground(reporter, 0), pointsTo(reporter));
+        sweep(basis->instance->problem(), basis->r, reporter.control(), pointsTo(reporter));
         reporter.post([this, promised = promisesOf(*basis, reporter.control())] {
             scene_.promises = promised;
             sweepDone_ = true;
@@ -103,7 +93,7 @@ void Analysis::updateFront() {
     }
     frontJob_.start("Tracing the refine front", [this, wanted](const Reporter& reporter) {
         const Problem& problem = wanted.basis->instance->problem();
-        const Control control = inBackground(reporter, 1);
+        const Control control = reporter.onOneThread();
         refineFront(problem, wanted.basis->r, estimateOptimum(problem, control).best, wanted.options, control,
                     pointsTo(reporter));
         control.throwIfStopped();
@@ -122,7 +112,7 @@ void Analysis::searchOptimum(double seconds) {
                 notify_(Change::Optimum);
             });
         };
-        report(findOptimum(instance->problem(), seconds, inBackground(reporter, 1), report));
+        report(findOptimum(instance->problem(), seconds, reporter.onOneThread(), report));
     });
 }
 
@@ -150,7 +140,7 @@ void Analysis::startPlacement() {
                                     notify_(Change::Placement);
                                 });
                             };
-                            show(placeVertices(*instance, kind, inBackground(reporter, 1), show));
+                            show(placeVertices(*instance, kind, reporter.onOneThread(), show));
                             reporter.post([this] { placementDone_ = true; });
                         });
 }

@@ -1,5 +1,7 @@
 #include "ui/control/job.h"
 
+#include <sys/resource.h>
+
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
@@ -23,6 +25,7 @@ struct Task {
 
     // The GUI thread's own.
     QString title;
+    Urgency urgency = Urgency::Foreground;
     Clock::time_point started = Clock::now();
     bool wanted = true;
     bool outlivesWindow = false;
@@ -92,13 +95,14 @@ bool JobBoard::busy() const {
 }
 
 std::optional<JobBoard::Status> JobBoard::status() const {
-    std::optional<Status> newest;
+    const Task* shown = nullptr;
     for (const auto& task : tasks_) {
-        if (task->wanted && !task->title.isEmpty() && Clock::now() - task->started > 100ms) {
-            newest = Status{task->title, task->progress};
+        if (task->wanted && !task->title.isEmpty() && Clock::now() - task->started > 100ms &&
+            (shown == nullptr || task->urgency <= shown->urgency)) {
+            shown = task.get();
         }
     }
-    return newest;
+    return shown != nullptr ? std::optional(Status{shown->title, shown->progress}) : std::nullopt;
 }
 
 void JobBoard::stopAll() {
@@ -110,10 +114,10 @@ void JobBoard::stopAll() {
 }
 
 void JobBoard::runToEnd(const QString& title, Work work) {
-    launch(title, std::move(work), {})->outlivesWindow = true;
+    launch(title, Urgency::Foreground, std::move(work), {})->outlivesWindow = true;
 }
 
-std::shared_ptr<Task> JobBoard::launch(const QString& title, Work work, FailureHandler onFailure) {
+std::shared_ptr<Task> JobBoard::launch(const QString& title, Urgency urgency, Work work, FailureHandler onFailure) {
     if (!onFailure) {
         onFailure = [this](const std::exception& error) {
             if (dynamic_cast<const Cancelled*>(&error) == nullptr) {
@@ -123,7 +127,12 @@ std::shared_ptr<Task> JobBoard::launch(const QString& title, Work work, FailureH
     }
     auto task = std::make_shared<Task>();
     task->title = title;
-    task->thread = std::thread([&shared = *task, work = std::move(work), onFailure = std::move(onFailure)] {
+    task->urgency = urgency;
+    task->thread = std::thread([&shared = *task, urgency, work = std::move(work), onFailure = std::move(onFailure)] {
+        if (urgency == Urgency::Background) {
+            // On Linux a priority belongs to the thread and those that it starts.
+            setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 8);
+        }
         const Reporter reporter(shared);
         try {
             work(reporter);
@@ -162,7 +171,7 @@ void JobBoard::poll() {
 void Job::start(const QString& title, Work work, FailureHandler onFailure) {
     previousTime_ = task_ ? task_->timeTaken() : Clock::duration();
     cancel();
-    task_ = board_.launch(title, std::move(work), std::move(onFailure));
+    task_ = board_.launch(title, urgency_, std::move(work), std::move(onFailure));
 }
 
 bool Job::await(std::chrono::milliseconds patience) {

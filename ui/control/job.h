@@ -19,6 +19,8 @@ public:
     explicit Reporter(Task& task);
 
     const Control& control() const { return control_; }
+    /// For work that should leave the other cores free.
+    Control onOneThread() const { return {.stop = control_.stop, .progress = control_.progress, .threads = 1}; }
     /// Runs `delivery` on the GUI thread, in order, unless the job has been replaced or cancelled by then.
     void post(std::function<void()> delivery) const;
 
@@ -31,6 +33,9 @@ private:
 using Work = std::function<void(const Reporter&)>;
 /// Gets what the work threw, Cancelled included, on the GUI thread.
 using FailureHandler = std::function<void(const std::exception&)>;
+
+/// The user waits for foreground work. Background work yields the processor and the progress bar to it.
+enum class Urgency : std::uint8_t { Foreground, Background };
 
 /// Owns the worker threads and hands their results to the GUI thread.
 class JobBoard : public QObject {
@@ -45,7 +50,7 @@ public:
     ~JobBoard() override;
 
     bool busy() const;
-    /// The newest titled job that has run long enough to be worth showing.
+    /// The most urgent, then the newest, of the titled jobs that have run long enough to be worth showing.
     std::optional<Status> status() const;
     /// Asks every titled job to stop. What they have reached is still delivered.
     void stopAll();
@@ -58,7 +63,7 @@ signals:
 
 private:
     friend class Job;
-    std::shared_ptr<Task> launch(const QString& title, Work work, FailureHandler onFailure);
+    std::shared_ptr<Task> launch(const QString& title, Urgency urgency, Work work, FailureHandler onFailure);
     void poll();
 
     std::vector<std::shared_ptr<Task>> tasks_;
@@ -68,7 +73,7 @@ private:
 /// One kind of work, of which only the newest request counts.
 class Job {
 public:
-    explicit Job(JobBoard& board) : board_(board) {}
+    explicit Job(JobBoard& board, Urgency urgency = Urgency::Foreground) : board_(board), urgency_(urgency) {}
     Job(const Job&) = delete;
     Job& operator=(const Job&) = delete;
     ~Job() { cancel(); }
@@ -84,6 +89,7 @@ public:
 
 private:
     JobBoard& board_;
+    Urgency urgency_;
     std::shared_ptr<Task> task_;
     std::chrono::nanoseconds previousTime_{};
 };

@@ -40,6 +40,8 @@ Scene sceneOf(const Workspace& workspace, const Control& control) {
     scene.run = workspace.trace ? restoreRun(basis, workspace.settings, *workspace.trace)
                                 : computeRun(basis, workspace.settings, nullptr, control);
     scene.cursor.emplace(scene.run->trace, workspace.position.value_or(scene.run->trace.length()));
+    // Among so many elements, the few that are used would share a handful of bars.
+    scene.options.countOrder = scene.run->problem().size() > 20'000 ? CountOrder::Count : CountOrder::Label;
     for (const PinnedRun& pin : workspace.pinned) {
         scene.pinned.push_back(
             restoreRun(makeBasis(workspace.dataset, pin.settings, scene.run, control), pin.settings, *pin.trace));

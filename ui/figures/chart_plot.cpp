@@ -161,7 +161,10 @@ void ChartPlot::plotSeries(bool live) {
         } else {
             auto* curve = new QCPCurve(xAxis, values);
             curve->setData(xs, ys);
-            curve->setPen(penOf(series.style));
+            QPen pen = penOf(series.style);
+            // QCustomPlot draws a width of exactly 1 as one device pixel, which is too faint on a HiDPI screen.
+            pen.setWidthF(pen.widthF() + (devicePixelRatioF() > 1 ? 0.001 : 0));
+            curve->setPen(pen);
             curve->setLineStyle(series.style.line > 0 ? QCPCurve::lsLine : QCPCurve::lsNone);
             curve->setScatterStyle(scatterOf(series.style, canvas_.theme));
         }
