@@ -62,6 +62,12 @@ void checkPlotExtension(const std::string& path) {
     }
 }
 
+void checkTableExtension(const std::string& path) {
+    if (hasExtension(path, ".xlsx") || hasExtension(path, ".xls") || hasExtension(path, ".ods")) {
+        throw UsageError("Tables are saved as CSV or JSON. Name \"" + path + "\" .csv: a spreadsheet opens that.");
+    }
+}
+
 char separatorNamed(const std::string& text) {
     if (text == "tab" || text == "\\t" || text == "space") {
         return text == "space" ? ' ' : '\t';
@@ -187,7 +193,8 @@ public:
 
     void tableOutput(const std::string& what) const {
         path("-o,--output", request_.output,
-             "Save " + what + " with the settings: JSON if FILE ends in .json, else CSV");
+             "Save " + what + " with the settings: JSON if FILE ends in .json, else CSV")
+            ->each(checkTableExtension);
     }
 
 private:

@@ -7,6 +7,7 @@
 #include "core/store/workspace_format.h"
 
 #include <filesystem>
+#include <set>
 
 namespace divscope::app {
 
@@ -23,7 +24,19 @@ static void checkInputsAreSpared(const Request& request, const Source& source) {
     }
 }
 
+static void checkOutputsDiffer(const Request& request) {
+    std::set<std::filesystem::path> seen;
+    for (const std::string& output :
+         {request.output, request.countsPath, request.graphMlPath, request.lpPath, request.workspacePath}) {
+        if (std::error_code ignored;
+            !output.empty() && !seen.insert(std::filesystem::absolute(output, ignored).lexically_normal()).second) {
+            throw UsageError("Two outputs are both named \"" + output + "\".");
+        }
+    }
+}
+
 Workspace openWithFlags(const Request& request, const Source& source) {
+    checkOutputsDiffer(request);
     checkInputsAreSpared(request, source);
     Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
 

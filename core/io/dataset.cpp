@@ -50,6 +50,29 @@ const Format& chooseFormat(FileContent& content, Reading& reading) {
 
 } // namespace
 
+std::vector<std::string> flagsOf(const ReadOptions& options) {
+    std::vector<std::string> flags;
+    const auto add = [&](const char* flag, const std::string& value) {
+        if (!value.empty()) {
+            flags.insert(flags.end(), {flag, value});
+        }
+    };
+    // The command line counts columns from 1, which turns "no weights" into 0.
+    const auto column = [](std::optional<int> index) { return index ? std::to_string(*index + 1) : ""; };
+    const TableOptions& table = options.table;
+    add("--format", options.format);
+    if (const std::optional<char> mark = table.separator) {
+        add("--separator", *mark == '\t' ? "tab" : *mark == ' ' ? "space" : std::string(1, *mark));
+    }
+    if (table.header) {
+        add("--header", *table.header ? "yes" : "no");
+    }
+    add("--source-column", column(table.sourceColumn));
+    add("--target-column", column(table.targetColumn));
+    add("--weight-column", column(table.weightColumn));
+    return flags;
+}
+
 Control phase(const Control& control, double begin, double end) {
     Control part = control;
     if (control.progress) {
@@ -117,6 +140,7 @@ Dataset readDataset(const std::string& path, const ReadOptions& options, const C
     io::blamingFile(path, reading,
                     [&] { dataset = io::parseContent(io::loadFile(path, io::phase(control, 0, 0.1)), reading); });
     dataset.name = io::validUtf8(io::baseName(path));
+    dataset.readingFlags = io::flagsOf(options);
     return dataset;
 }
 

@@ -14,6 +14,9 @@ Graph joinContent(const Graph& graph, FileContent content, Reading& reading);
 /// Decodes the content, which must outlive the reading, and makes it the text to read.
 void startText(FileContent& content, Reading& reading);
 
+/// As the command line spells them.
+std::vector<std::string> flagsOf(const ReadOptions& options);
+
 /// The same control, with its progress mapped into a part of the whole.
 Control phase(const Control& control, double begin, double end);
 

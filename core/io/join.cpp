@@ -5,11 +5,23 @@
 #include "core/io/encoding.h"
 #include "core/io/formats/formats.h"
 #include "core/io/nodes.h"
+#include "core/io/tables/decimal_mark.h"
 #include "core/io/tables/vertex_layout.h"
 
 namespace divscope {
 namespace io {
 namespace {
+
+/// Spells a cell such as "1,234" plainly, now that the rest of its table can tell what it means.
+std::string settledCell(std::string_view cell, DecimalMark& mark, Reading& reading) {
+    std::string text(cell);
+    const char doubtful = doubtfulMark(cell);
+    if (const auto number = doubtful != 0 ? parseNumber(cell) : std::nullopt) {
+        const bool isDecimal = mark.resolve(cell, *number, reading) == *number;
+        text.replace(text.size() - 4, 1, isDecimal ? "." : "");
+    }
+    return text;
+}
 
 /// One for each column, the key's included.
 std::vector<Attribute> readVertexTable(Reading& reading, const Graph& graph) {
@@ -18,7 +30,9 @@ std::vector<Attribute> readVertexTable(Reading& reading, const Graph& graph) {
     checkLimit(std::ssize(layout.names) + std::ssize(graph.attributes()), maxAttributes, "attributes");
     checkLimit(std::ssize(layout.names) * graph.vertexCount(), maxAttributeCells, "attribute values");
     std::vector<Attribute> columns;
+    std::vector<DecimalMark> marks;
     for (const std::string& name : layout.names) {
+        marks.emplace_back(sample, columns.size(), columns.size() + 1);
         columns.push_back(
             {name, stoppableVector<std::string>(name.empty() ? 0 : graph.vertexCount(), reading.control)});
     }
@@ -44,7 +58,7 @@ std::vector<Attribute> readVertexTable(Reading& reading, const Graph& graph) {
                             ". Put values that hold the separator in quotes.");
             }
             if (column < columns.size() && !columns[column].name.empty()) {
-                columns[column].values[*vertex] = rows.cell(column);
+                columns[column].values[*vertex] = settledCell(rows.cell(column), marks[column], reading);
             }
         }
     }
@@ -84,6 +98,7 @@ void takeCoordinates(std::vector<Attribute>& columns, Graph::Data& data, Reading
     }
     const std::int64_t unplaced = std::count(positions.begin(), positions.end(), std::nullopt);
     if (2 * unplaced <= std::ssize(positions)) {
+        pair->project(positions, reading);
         data.coordinates = completePositions(positions, *data.adjacency, reading.control);
         if (unplaced > 0) {
             reading.warn("Made up a position for " + counted(unplaced, "vertex", "vertices") + " with none.");
@@ -93,12 +108,48 @@ void takeCoordinates(std::vector<Attribute>& columns, Graph::Data& data, Reading
     }
 }
 
+/// Gephi and igraph write numbers in the table of edges, and the names in that of the vertices.
+bool givesNames(const std::vector<Attribute>& columns, const Graph& graph) {
+    for (Element v = 0; v < graph.vertexCount(); ++v) {
+        if (!isInteger(graph.label(v))) {
+            return false;
+        }
+    }
+    return !graph.edges().empty() && std::ranges::any_of(columns, [](const Attribute& column) {
+        return isOneOf(column.name, {"label", "name"});
+    });
+}
+
+/// Built anew, because vertices are numbered in the order of their labels.
+Graph renamed(const Graph& graph, Reading& reading) {
+    StopPoll poll(reading.control);
+    GraphDraft& draft = reading.draft;
+    for (Element v = 0; v < graph.vertexCount(); ++v) {
+        poll();
+        draft.vertex(graph.label(v));
+        if (!graph.coordinates().empty()) {
+            draft.setPosition(v, graph.coordinates()[v]);
+        }
+        for (const Attribute& attribute : graph.attributes()) {
+            draft.setAttribute(v, attribute.name, attribute.values[v]);
+        }
+    }
+    for (std::size_t e = 0; e < graph.edges().size(); ++e) {
+        poll();
+        draft.addEdge(graph.edges()[e].u, graph.edges()[e].v,
+                      graph.edgeWeights().empty() ? std::nullopt : std::optional(graph.edgeWeights()[e]));
+    }
+    applyLabels(reading);
+    return std::move(draft).finish(reading.control).graph;
+}
+
 } // namespace
 
 Graph joinContent(const Graph& graph, FileContent content, Reading& reading) {
     startText(content, reading);
     refuseUnreadText(reading);
     std::vector<Attribute> columns = readVertexTable(reading, graph);
+    const bool renames = givesNames(columns, graph);
     Graph::Data data = Graph::Data::of(graph);
     takeCoordinates(columns, data, reading);
     std::vector<std::string> replaced;
@@ -115,7 +166,8 @@ Graph joinContent(const Graph& graph, FileContent content, Reading& reading) {
     }
     std::ranges::sort(columns, {}, &Attribute::name);
     data.attributes = std::make_shared<const std::vector<Attribute>>(std::move(columns));
-    return std::move(data).toGraph();
+    Graph joined = std::move(data).toGraph();
+    return renames ? renamed(joined, reading) : joined;
 }
 
 } // namespace io
@@ -128,6 +180,7 @@ Dataset joinAttributes(Dataset dataset, const std::string& path, const Control& 
     for (const std::string& warning : reading.warnings) {
         dataset.warnings.push_back(io::validUtf8(io::baseName(path)) + ": " + warning);
     }
+    dataset.readingFlags.insert(dataset.readingFlags.end(), {"--attributes", io::validUtf8(io::baseName(path))});
     control.report(1);
     return dataset;
 }

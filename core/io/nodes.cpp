@@ -3,6 +3,9 @@
 #include "core/graph/size_limits.h"
 #include "core/graph/stop_poll.h"
 
+#include <cmath>
+#include <numbers>
+
 namespace divscope::io {
 namespace {
 
@@ -56,11 +59,15 @@ void applyCoordinates(Reading& reading) {
         return;
     }
     StopPoll poll(reading.control);
-    bool used = false;
+    std::vector<std::optional<Point>> positions(draft.ids().size());
     for (Element v = 0; v < draft.ids().size(); ++v) {
         poll();
-        if (const auto point =
-                columns->pointAt(draft.attribute(v, names[columns->x]), draft.attribute(v, names[columns->y]))) {
+        positions[v] = columns->pointAt(draft.attribute(v, names[columns->x]), draft.attribute(v, names[columns->y]));
+    }
+    columns->project(positions, reading);
+    bool used = false;
+    for (Element v = 0; v < draft.ids().size(); ++v) {
+        if (const std::optional<Point>& point = positions[v]) {
             draft.setPosition(v, *point);
             used = true;
         }
@@ -202,6 +209,28 @@ std::optional<Point> CoordinateColumns::pointAt(std::string_view xText, std::str
     return across && up ? std::optional(Point{*across, downwards ? 0 - *up : *up}) : std::nullopt;
 }
 
+void CoordinateColumns::project(std::vector<std::optional<Point>>& positions, Reading& reading) const {
+    double south = HUGE_VAL;
+    double north = -HUGE_VAL;
+    for (const std::optional<Point>& position : positions) {
+        south = position ? std::min(south, position->y) : south;
+        north = position ? std::max(north, position->y) : north;
+    }
+    if (!inDegrees || south > north || south < -90 || north > 90) {
+        return;
+    }
+    constexpr double radiansPerDegree = std::numbers::pi / 180;
+    constexpr double kilometresPerDegree = 6371 * radiansPerDegree;
+    const double narrowing = std::cos((south + north) / 2 * radiansPerDegree);
+    for (std::optional<Point>& position : positions) {
+        if (position) {
+            position = Point{position->x * narrowing * kilometresPerDegree, position->y * kilometresPerDegree};
+        }
+    }
+    reading.warn("Longitude and latitude were turned into kilometres on a flat map, which is true to scale at the "
+                 "middle latitude only.");
+}
+
 std::optional<CoordinateColumns> findCoordinateColumns(const std::vector<std::string>& names) {
     const auto indexOf = [&](std::string_view wanted) -> std::size_t {
         return std::ranges::find_if(names, [&](const std::string& name) { return isOneOf(name, {wanted}); }) -
@@ -215,7 +244,7 @@ std::optional<CoordinateColumns> findCoordinateColumns(const std::vector<std::st
                                {"longitude", "latitude"},
                                {"x_coordinate", screenY}}) {
         if (indexOf(x) < names.size() && indexOf(y) < names.size()) {
-            return CoordinateColumns{indexOf(x), indexOf(y), y == screenY};
+            return CoordinateColumns{indexOf(x), indexOf(y), y == screenY, y.starts_with("lat")};
         }
     }
     return std::nullopt;

@@ -42,9 +42,12 @@ struct CoordinateColumns {
     std::size_t x = 0;
     std::size_t y = 0;
     bool downwards = false;
+    bool inDegrees = false;
 
     /// From the values of the two columns, if both are numbers.
     std::optional<Point> pointAt(std::string_view xText, std::string_view yText) const;
+    /// Turns longitudes and latitudes into kilometres on a flat map, and says so.
+    void project(std::vector<std::optional<Point>>& positions, Reading& reading) const;
 };
 /// The first pair of names such as "x" and "y", or "lon" and "lat".
 std::optional<CoordinateColumns> findCoordinateColumns(const std::vector<std::string>& names);

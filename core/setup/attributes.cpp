@@ -1,5 +1,6 @@
 #include "core/setup/attributes.h"
 
+#include "core/io/text.h"
 #include "core/setup/numbers.h"
 #include "core/setup/setting_text.h"
 
@@ -42,7 +43,7 @@ std::vector<double> weightsIn(const Graph& graph, const Attribute& attribute, st
     std::vector<double> weights(attribute.values.size());
     for (Element vertex = 0; vertex < graph.vertexCount(); ++vertex) {
         const std::string& text = attribute.values[vertex];
-        const std::optional<double> weight = text.empty() ? 0.0 : numberIn(text);
+        const std::optional<double> weight = io::isMissing(text) ? 0.0 : io::parseNumber(text);
         if (!weight || *weight < 0) {
             throw SettingError(SettingError::Field::Objective, "Weights must be numbers of at least 0, but the \"" +
                                                                    attribute.name + "\" of vertex " +
@@ -50,7 +51,11 @@ std::vector<double> weightsIn(const Graph& graph, const Attribute& attribute, st
         }
         weights[vertex] = *weight;
     }
-    if (const auto missing = std::ranges::count(attribute.values, ""); missing > 0) {
+    const auto isDoubtful = [](const std::string& text) { return io::doubtfulMark(text) == ','; };
+    if (const auto doubtful = std::ranges::find_if(attribute.values, isDoubtful); doubtful != attribute.values.end()) {
+        notes.push_back("The comma in the weight \"" + *doubtful + "\" was taken to start the decimals.");
+    }
+    if (const auto missing = std::ranges::count_if(attribute.values, io::isMissing); missing > 0) {
         notes.push_back("Vertices with no \"" + attribute.name + "\" weigh 0: " + std::to_string(missing) + " of " +
                         std::to_string(weights.size()) + ".");
     }

@@ -200,6 +200,16 @@ Value Instance::fromUnits(double units) const {
     return static_cast<Value>(std::abs(scaled - nearest) <= std::abs(scaled) * 1e-15 ? nearest : std::ceil(scaled));
 }
 
+Value Instance::roundingOf(Value value) const {
+    return objective_->scale() > 1'000'000 ? value / 100'000'000'000 : 0;
+}
+
+Value Instance::optimumFromUnits(double units, Value lowest, Value highest) const {
+    const Value typed = fromUnits(units);
+    const Value nearest = typed <= lowest + roundingOf(lowest) ? lowest : std::min(typed, highest);
+    return std::abs(typed - nearest) <= roundingOf(nearest) ? nearest : typed;
+}
+
 std::vector<std::pair<std::string, int>> groupsOf(const Graph& graph, const std::string& attribute) {
     std::vector<std::string> notes;
     const Grouping grouping = groupingBy(attributeNamed(graph, attribute, SettingError::Field::Constraint, notes));

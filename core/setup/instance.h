@@ -37,6 +37,10 @@ public:
     std::string format(Value value) const;
     /// The least Value that is at least this many units.
     Value fromUnits(double units) const;
+    /// How far a Value may be from the user's own sum, since weights with endless decimals are rounded.
+    Value roundingOf(Value value) const;
+    /// A typed optimum, moved into the range that is known to hold it if only that rounding keeps it out.
+    Value optimumFromUnits(double units, Value lowest, Value highest) const;
 
 private:
     Problem buildProblem(const Control& control);

@@ -1,5 +1,7 @@
 #include "core/setup/numbers.h"
 
+#include "core/io/text.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -30,7 +32,7 @@ std::optional<double> numberIn(std::string_view text) {
     const char* end = plain.data() + plain.size();
     double number = 0;
     const auto [stop, error] = std::from_chars(plain.data(), end, number);
-    if (error != std::errc() || stop != end || !std::isfinite(number)) {
+    if (error != std::errc() || stop != end || !std::isfinite(number) || io::doubtfulMark(text) == ',') {
         return {};
     }
     return number;

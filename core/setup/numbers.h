@@ -18,7 +18,8 @@ inline double meanOf(std::int64_t sum, int count, std::int64_t scale) {
     return static_cast<double>(sum) / (static_cast<double>(scale) * count);
 }
 
-/// A finite number with a decimal point or comma, whatever the locale. Empty if the text is anything else.
+/// A finite number with a decimal point or comma, whatever the locale. Empty if the text is anything else, or
+/// could mean two numbers, as "4,000" does.
 std::optional<double> numberIn(std::string_view text);
 
 } // namespace divscope

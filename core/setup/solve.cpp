@@ -12,7 +12,7 @@ Optimum withKnownOptimum(const Instance& instance, const Settings& settings, Opt
         return found;
     }
     checkRanges(settings);
-    const Value known = instance.fromUnits(*settings.knownOptimum);
+    const Value known = instance.optimumFromUnits(*settings.knownOptimum, found.best, found.upperBound);
     const std::string claim = "The optimum cannot be " + numberText(*settings.knownOptimum) + ": ";
     if (known < found.best) {
         throw SettingError(SettingError::Field::Optimum,
@@ -50,7 +50,8 @@ void checkSettings(const Instance& instance, const Settings& settings) {
 
 static Value floorFor(const Instance& instance, const Settings& settings, const Control& control) {
     if (settings.minValue) {
-        return instance.fromUnits(*settings.minValue);
+        const Value least = instance.fromUnits(*settings.minValue);
+        return least - instance.roundingOf(least);
     }
     const Value reference = referenceValue(instance, settings, {.stop = control.stop, .threads = control.threads});
     return std::min(reference, instance.fromUnits(settings.alpha * instance.toUnits(reference)));

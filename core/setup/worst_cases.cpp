@@ -123,12 +123,13 @@ std::vector<Sample> worstCaseSamples() {
          "next is touched. Diversity ends exactly at the promised S(h).",
          true, limitRun(ObjectiveKind::Linear, anyOf(4), 9, 3), fallingWeights},
         {"worst-diversity-matroid", "Worst case: a crowded group",
-         "The first pick fills group A in every solution, which shuts out most of the graph. Three vertices are left "
+         "The first pick fills its group in every solution, which shuts out most of the graph. Three vertices are left "
          "to differ in, and diversity ends exactly at the promised l(r − l)(ρ − 1).",
          true, limitRun(ObjectiveKind::Linear, onePerGroup(), 8, 3), oneCrowdedGroup},
         {"worst-common",
          "Worst case: shared picks that close groups",
-         "The two shared picks close both triangles. What remains is one choice in group C and two lone vertices, and "
+         "The two shared picks close both triangles. What remains is one choice in a third group and two lone "
+         "vertices, and "
          "diversity ends exactly at the promise for any matroid.",
          true,
          {.problem = {.constraints = {onePerGroup()}}, .r = 8, .algorithm = Algorithm::Common, .b = 2},

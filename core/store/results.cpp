@@ -98,7 +98,8 @@ static std::string fileNameOf(const Dataset& dataset) {
 
 Json::Members provenance(const Instance& instance, const Settings& settings) {
     return {{"file", Json::text(fileNameOf(*instance.dataset()))},
-            {"settings", settingsJson(withDefaults(settings, instance.problem()))}};
+            {"settings", settingsJson(withDefaults(settings, instance.problem()))},
+            {"reading", Json::texts(instance.dataset()->readingFlags)}};
 }
 
 std::string tableDocument(const Table& table, const Instance& instance, const Settings& settings) {
@@ -112,8 +113,13 @@ void saveTable(const Table& table, const Instance& instance, const Settings& set
         writeFile(path, tableDocument(table, instance, settings));
         return;
     }
-    std::vector<std::string> words = toArguments(withDefaults(settings, instance.problem()));
-    words.insert(words.begin(), fileNameOf(*instance.dataset()));
+    const Dataset& dataset = *instance.dataset();
+    std::vector<std::string> words{fileNameOf(dataset)};
+    std::ranges::copy(dataset.readingFlags, std::back_inserter(words));
+    if (dataset.format == sampleFormat) {
+        words.emplace_back("--defaults");
+    }
+    std::ranges::copy(toArguments(withDefaults(settings, instance.problem())), std::back_inserter(words));
     Table withSettings = flattened(table);
     if (withSettings.rows.empty()) {
         withSettings.rows.emplace_back();

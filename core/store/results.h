@@ -20,7 +20,7 @@ void saveTable(const Table& table, const Instance& instance, const Settings& set
 /// Every setting, by the name of its flag; null where it is not set.
 Json settingsJson(const Settings& settings);
 
-/// `file` and `settings`: what a JSON result starts with.
+/// `file`, `settings` and `reading`: what a JSON result starts with.
 Json::Members provenance(const Instance& instance, const Settings& settings);
 
 /// The JSON that saveTable() writes.

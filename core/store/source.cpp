@@ -1,3 +1,4 @@
+#include "core/io/dataset.h"
 #include "core/setup/samples.h"
 #include "core/setup/setting_text.h"
 #include "core/store/workspace_format.h"
@@ -29,11 +30,30 @@ static Workspace openPath(const Source& source, const Control& control) {
     return {.dataset = std::make_shared<const Dataset>(readDataset(source.path, source.options, control))};
 }
 
+bool sameVertices(const Graph& a, const Graph& b) {
+    bool same = a.vertexCount() == b.vertexCount();
+    for (Element v = 0; same && v < a.vertexCount(); ++v) {
+        same = a.label(v) == b.label(v);
+    }
+    return same;
+}
+
+Workspace afterRenaming(std::shared_ptr<const Dataset> dataset, Settings settings) {
+    settings.problem.required.clear();
+    settings.problem.forbidden.clear();
+    return {.dataset = std::move(dataset), .settings = std::move(settings)};
+}
+
 Workspace openSource(const Source& source, const Control& control) {
     Workspace workspace = openPath(source, control);
     if (!source.attributes.empty()) {
-        workspace.dataset =
+        const auto joined =
             std::make_shared<const Dataset>(joinAttributes(*workspace.dataset, source.attributes, control));
+        if (sameVertices(joined->graph, workspace.dataset->graph)) {
+            workspace.dataset = joined;
+        } else {
+            workspace = afterRenaming(joined, workspace.settings);
+        }
     }
     if (source.defaults) {
         workspace = {.dataset = workspace.dataset, .pinned = workspace.pinned};
@@ -48,25 +68,10 @@ Workspace openSource(const Source& source, const Control& control) {
 
 std::vector<std::string> toArguments(const Source& source) {
     std::vector<std::string> arguments{source.path.starts_with('-') ? "./" + source.path : source.path};
-    const auto add = [&](const char* flag, const std::string& value) {
-        if (!value.empty()) {
-            arguments.insert(arguments.end(), {flag, value});
-        }
-    };
-    // The command line counts columns from 1, which turns "no weights" into 0.
-    const auto column = [](std::optional<int> index) { return index ? std::to_string(*index + 1) : ""; };
-    const TableOptions& table = source.options.table;
-    add("--format", source.options.format);
-    if (const std::optional<char> mark = table.separator) {
-        add("--separator", *mark == '\t' ? "tab" : *mark == ' ' ? "space" : std::string(1, *mark));
+    std::ranges::copy(io::flagsOf(source.options), std::back_inserter(arguments));
+    if (!source.attributes.empty()) {
+        arguments.insert(arguments.end(), {"--attributes", source.attributes});
     }
-    if (table.header) {
-        add("--header", *table.header ? "yes" : "no");
-    }
-    add("--source-column", column(table.sourceColumn));
-    add("--target-column", column(table.targetColumn));
-    add("--weight-column", column(table.weightColumn));
-    add("--attributes", source.attributes);
     if (source.defaults || source.path.starts_with(samplePrefix) || isWorkspace(source.path)) {
         arguments.emplace_back("--defaults");
     }

@@ -33,6 +33,11 @@ struct Source {
     bool defaults = false;    ///< Leave out the settings that a sample or a workspace brings.
 };
 
+/// Whether the two have the same vertices in the same order, as a join may not leave them.
+bool sameVertices(const Graph& a, const Graph& b);
+/// The settings on a dataset whose vertices were renamed, without all that refers to the old ones.
+Workspace afterRenaming(std::shared_ptr<const Dataset> dataset, Settings settings);
+
 /// A graph file gets the default settings, a sample or a workspace its own.
 Workspace openSource(const Source& source, const Control& control = {});
 

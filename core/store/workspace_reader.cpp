@@ -161,6 +161,7 @@ std::shared_ptr<const Trace> storedTrace(const Stored& run, const Graph& graph, 
 Dataset storedDataset(const Stored& stored, WorkspaceArrays& arrays, const Control& control) {
     Dataset dataset{.name = stored["name"].text(), .format = stored["format"].text()};
     dataset.warnings = stored["warnings"].texts();
+    dataset.readingFlags = stored["reading"].texts();
     dataset.graph = takeGraph(arrays, stored["attributes"].texts(), control);
     if (!stored["items"].isNull()) {
         stored["items"].checked(dataset.graph.edges().empty());

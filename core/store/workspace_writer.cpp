@@ -39,6 +39,7 @@ private:
         return Json::object({{"name", Json::text(dataset.name)},
                              {"format", Json::text(dataset.format)},
                              {"warnings", Json::texts(dataset.warnings)},
+                             {"reading", Json::texts(dataset.readingFlags)},
                              {"attributes", Json::array(dataset.graph.attributes(), nameOf)},
                              {"items", dataset.sets ? Json::integer(dataset.sets->itemCount) : Json()}});
     }

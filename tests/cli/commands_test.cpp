@@ -95,6 +95,20 @@ private slots:
         VERIFY_MENTIONS(run("sweep sample:tiny --algorithm refine").output, "\nrefine,");
     }
 
+    void aSavedTableNamesTheFlagsThatReadTheFile() {
+        folder_.write("ab.csv", "from,to,a,b\nA,B,1,9\nB,C,9,1\n");
+        const QString asked = "solve ab.csv --weight-column 4 --edges --objective linear --constraint uniform:1 -b 1";
+        QCOMPARE(jsonOf(asked + " -o s.csv --save-workspace s.divscope")["values"][0], 9);
+        const QString saved = QString::fromStdString(folder_.read("s.csv")).split('\n')[1].trimmed().section(',', -1);
+        QCOMPARE(jsonOf("solve " + saved)["values"][0], 9);
+        QCOMPARE(jsonOf("solve s.divscope")["reading"], parsed(R"(["--weight-column", "4"])"));
+    }
+
+    void outputsThatWouldBeLostOrMisnamedAreRefused() {
+        QCOMPARE(run("solve sample:tiny -o twice.csv --save-counts ./twice.csv").status, 2);
+        QCOMPARE(run("solve sample:tiny -o sheet.xlsx").status, 2);
+    }
+
     void traceListsEveryStep() {
         QCOMPARE(run("trace stars.txt --constraint uniform:2 -r 2 -b 1").lines(),
                  (QStringList{"step,phase,solution,element,gain,count,ss,decided_by", "1,common,all,1,4,2,0,gain",

@@ -52,6 +52,7 @@ private slots:
         add("columns", QByteArray("1,").repeated(100'001), 1, "Too many columns");
 
         add("DOT", "// x\nstrict digraph G {\na -> b\n}\n", 0, "DOT");
+        add("multiline", "# GMT\na 1\nb {}\nb 1\nc {'weight': 2}\nc 0\n", 0, "multiline adjacency list");
         add("graph6", "DQc\n", 0, "graph6");
         add("JSON", "{\"nodes\": []}", 0, "JSON");
         add("HTML", "<!DOCTYPE html>\n<html></html>", 0, "web page");
@@ -61,21 +62,21 @@ private slots:
         QFETCH(QByteArray, text);
         QFETCH(int, line);
         QFETCH(QString, cause);
-        const QString message = errorOf([&] { readBytes(text); });
+        const QString message = messageThrownBy([&] { readBytes(text); });
         QCOMPARE(message.section(':', 0, 0), line > 0 ? QString("graph, line %1").arg(line) : "graph");
-        VERIFY_CONTAINS(message, cause);
+        VERIFY_MENTIONS(message, cause);
     }
 
     void missingFileAndUnknownFormat() {
-        VERIFY_CONTAINS(errorOf([] { readDataset(scratchFile("") + ".absent"); }), "No such file");
-        VERIFY_CONTAINS(errorOf([] { readDataset(DIVSCOPE_SOURCE_DIR); }), "directory");
-        VERIFY_CONTAINS(errorOf([] { readBytes("1 2\n", {.format = "x"}); }), "graphml, gexf");
+        VERIFY_MENTIONS(messageThrownBy([] { readDataset(scratchFile("") + ".absent"); }), "No such file");
+        VERIFY_MENTIONS(messageThrownBy([] { readDataset(DIVSCOPE_SOURCE_DIR); }), "directory");
+        VERIFY_MENTIONS(messageThrownBy([] { readBytes("1 2\n", {.format = "x"}); }), "graphml, gexf");
     }
 
     void oversizedFileIsRefusedUnread() {
         const std::string path = scratchFile("1 2\n", "sparse");
         QVERIFY(QFile::resize(QString::fromStdString(path), qint64{3} << 30));
-        VERIFY_CONTAINS(errorOf([&] { readDataset(path); }), "limit of 2 GiB");
+        VERIFY_MENTIONS(messageThrownBy([&] { readDataset(path); }), "limit of 2 GiB");
     }
 
     void cutOffFileNeverPassesSilently_data() {
@@ -94,7 +95,7 @@ private slots:
         const qsizetype end = name.endsWith(".b") ? whole.size() - 1 : whole.lastIndexOf('\n', -2);
         for (qsizetype size = whole.size() / 3; size <= end; ++size) {
             QString outcome;
-            outcome += errorOf(
+            outcome += messageThrownBy(
                 [&] { outcome = warningsOf(readBytes(whole.first(size))).contains("cut off") ? "warned" : ""; });
             QVERIFY2(!outcome.isEmpty(), whole.first(size));
         }

@@ -67,7 +67,7 @@ private slots:
         }
         const Dataset windows = readBytes("\x80,\x8A\n");
         QCOMPARE(edgesOf(windows.graph), "Š-€");
-        VERIFY_CONTAINS(warningsOf(windows), "Windows-1252");
+        VERIFY_MENTIONS(warningsOf(windows), "Windows-1252");
     }
 
     void archives() {
@@ -80,7 +80,7 @@ private slots:
                   packed(file, ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_ZSTD), packed(file, ARCHIVE_FORMAT_ZIP),
                   packed(file, ARCHIVE_FORMAT_TAR_USTAR, ARCHIVE_FILTER_BZIP2)}) {
                 QCOMPARE(edgesOf(readBytes(bytes).graph), edgesOf(readBytes(fixture(name)).graph));
-                VERIFY_CONTAINS(errorOf([&] { readBytes(bytes.first(bytes.size() * 2 / 3)); }), "cut off");
+                VERIFY_MENTIONS(messageThrownBy([&] { readBytes(bytes.first(bytes.size() * 2 / 3)); }), "cut off");
             }
         }
     }
@@ -90,19 +90,19 @@ private slots:
         const Dataset dataset =
             readBytes(zip({{"readme.html", "x"}, {"nodes.csv", "1,x\n"}, {"d/edges.csv", "1,2\n"}}));
         QCOMPARE(edgesOf(dataset.graph), "1-2");
-        VERIFY_CONTAINS(warningsOf(dataset), "d/edges.csv");
-        VERIFY_CONTAINS(errorOf([&] { readBytes(zip({{"a.gml", "x"}, {"b.gml", "x"}})); }), "several files");
-        VERIFY_CONTAINS(errorOf([&] { readBytes(zip({{"xl/workbook.xml", "x"}})); }), "xlsx");
+        VERIFY_MENTIONS(warningsOf(dataset), "d/edges.csv");
+        VERIFY_MENTIONS(messageThrownBy([&] { readBytes(zip({{"a.gml", "x"}, {"b.gml", "x"}})); }), "several files");
+        VERIFY_MENTIONS(messageThrownBy([&] { readBytes(zip({{"xl/workbook.xml", "x"}})); }), "xlsx");
         QByteArray locked = zip({{"a", "1 2\n"}});
         for (const qsizetype flags : {qsizetype{6}, locked.indexOf("PK\x01\x02") + 8}) {
             locked[flags] = static_cast<char>(locked[flags] | 1);
         }
-        VERIFY_CONTAINS(errorOf([&] { readBytes(locked); }), "password");
+        VERIFY_MENTIONS(messageThrownBy([&] { readBytes(locked); }), "password");
         QByteArray nested = "1 2\n";
         for (int layer = 0; layer < 5; ++layer) {
             nested = zip({{"a", nested}});
         }
-        VERIFY_CONTAINS(errorOf([&] { readBytes(nested); }), "Too many archives");
+        VERIFY_MENTIONS(messageThrownBy([&] { readBytes(nested); }), "Too many archives");
     }
 
     void pipes() {

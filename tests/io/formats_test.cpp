@@ -93,7 +93,7 @@ private slots:
     }
 
     void hintsAtTheComplementOfADenseGraph() {
-        VERIFY_CONTAINS(warningsOf(readBytes((QByteArray("1 ").repeated(20) + '\n').repeated(20))), "--complement");
+        VERIFY_MENTIONS(warningsOf(readBytes((QByteArray("1 ").repeated(20) + '\n').repeated(20))), "--complement");
     }
 
     void publicFilesGiveTheirCounts() {
@@ -106,7 +106,7 @@ private slots:
             const QList<QByteArray> cells = line.split('\t');
             const std::string path = sharedPath("data/" + cells[0].toStdString());
             if (path.ends_with(".dot") || path.ends_with(".g6")) {
-                VERIFY_CONTAINS(errorOf([&] { readDataset(path); }), "Convert it");
+                VERIFY_MENTIONS(messageThrownBy([&] { readDataset(path); }), "Convert it");
             } else if (cells[2] != "n/a") {
                 const Graph graph = readDataset(path).graph;
                 QCOMPARE(cells[0] + ' ' + QByteArray::number(graph.vertexCount()) + ' ' +

@@ -60,7 +60,7 @@ private slots:
     void complement() {
         QCOMPARE(edgesOf(readBytes("a b 2\nb c 3\n").graph.complement()), "a-c b");
         const Graph large = readBytes("p edge 20000 0\n").graph;
-        VERIFY_CONTAINS(errorOf([&] { large.complement(); }), "199,990,000, where the limit is 50,000,000");
+        VERIFY_MENTIONS(messageThrownBy([&] { large.complement(); }), "199,990,000, where the limit is 50,000,000");
     }
 
     void placesAMinorityWithoutPositionsNearItsNeighbours() {

@@ -25,13 +25,13 @@ inline void verifyReadable() {
     QFETCH(QString, edges);
     QFETCH(QString, warning);
     Dataset dataset;
-    QCOMPARE(errorOf([&] { dataset = readBytes(text); }), "");
+    QCOMPARE(messageThrownBy([&] { dataset = readBytes(text); }), "");
     QCOMPARE(edgesOf(dataset.graph), edges);
     QCOMPARE(QString::fromStdString(dataset.format), format);
     if (warning.isEmpty()) {
         QCOMPARE(warningsOf(dataset), "");
     }
-    VERIFY_CONTAINS(warningsOf(dataset), warning);
+    VERIFY_MENTIONS(warningsOf(dataset), warning);
 }
 
 } // namespace divscope::testing

@@ -28,15 +28,6 @@ Dataset readBytes(const QByteArray& bytes, const ReadOptions& options) {
     return readDataset(scratchFile(bytes), options);
 }
 
-QString errorOf(const std::function<void()>& work) {
-    try {
-        work();
-    } catch (const Error& error) {
-        return error.what();
-    }
-    return {};
-}
-
 QString edgesOf(const Graph& graph) {
     QStringList parts;
     for (const Edge& edge : graph.edges()) {

@@ -112,7 +112,7 @@ private slots:
         QCOMPARE(edgesOf(readBytes("1 2 3\n", {.table = {.weightColumn = -1}}).graph), "1-2");
         const TableOptions columns{.sourceColumn = 2, .targetColumn = 1, .weightColumn = 0};
         QCOMPARE(edgesOf(readBytes("5,a,b\n", {.table = columns}).graph), "a-b:5");
-        VERIFY_CONTAINS(errorOf([&] { readBytes("a,b\n", {.table = columns}); }), "no column 3");
+        VERIFY_MENTIONS(messageThrownBy([&] { readBytes("a,b\n", {.table = columns}); }), "no column 3");
     }
 
     void previewShowsWhatWillBeRead() {

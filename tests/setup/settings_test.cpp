@@ -165,6 +165,31 @@ private slots:
         QCOMPARE(instance.fromUnits(1.1000001), f.value({0}) + 1);
     }
 
+    void aNumberThatCouldMeanTwoThingsIsRefused() {
+        Settings settings;
+        VERIFY_MENTIONS(messageThrownBy([&] { applyGiven({{"min-value", {"4,000"}}}, settings); }), "must be a number");
+        applyGiven({{"alpha", {"0,995"}}}, settings);
+        QCOMPARE(settings.alpha, 0.995);
+    }
+
+    void theRoundingOfEndlessDecimalsDoesNotRefuteTheUsersSum() {
+        const ScratchFolder folder;
+        for (const auto& [weight, sum] : {std::pair{"0.3333333333333333", 1.0}, {"0.6666666666666666", 2.0}}) {
+            std::string table = "id,w\n";
+            for (const char* vertex : {"a,", "b,", "c,"}) {
+                table.append(vertex).append(weight).append("\n");
+            }
+            const Source source{.path = folder.write("e.txt", "a b\nb c\n"), .attributes = folder.write("v", table)};
+            Settings settings{.problem = {.weights = "w"}, .algorithm = Algorithm::Refine, .minValue = sum};
+            const Instance instance(openSource(source).dataset, settings.problem);
+            QCOMPARE(shortfall(instance, settings, solve(instance, settings)), "");
+            settings.knownOptimum = sum;
+            QCOMPARE(referenceValue(instance, settings, {}), instance.problem().objective().value({1}));
+            settings.knownOptimum = sum + 1e-9;
+            VERIFY_MENTIONS(messageThrownBy([&] { referenceValue(instance, settings, {}); }), "cannot be");
+        }
+    }
+
     void anInstanceLendsOnlyWhatIsTheSame() {
         const Instance first(path(), {});
         const auto lends = [&](const std::shared_ptr<const Dataset>& dataset, const ProblemSettings& settings) {

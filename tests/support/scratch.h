@@ -54,4 +54,8 @@ QString messageThrownBy(const Work& work) {
 
 } // namespace divscope::testing
 
-#define VERIFY_MENTIONS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+#define VERIFY_MENTIONS(text, part)                                                                                    \
+    do {                                                                                                               \
+        const QString whole(text);                                                                                     \
+        QVERIFY2(whole.contains(part), qPrintable("in: " + whole));                                                    \
+    } while (false)

@@ -155,6 +155,19 @@ private slots:
         settle(controller);
         QCOMPARE(controller.scene().run->problem().rank(), 2);
     }
+
+    void aTableOfNamesOpensTheGraphAnewUnderTheSameSettings() {
+        const ScratchFolder folder;
+        Controller controller;
+        openQuietly(controller, folder.write("edges.csv", "Source,Target\n0,1\n1,2\n"));
+        controller.edit([](Settings& settings) { settings = {.problem = {.required = {"0"}}, .r = 3}; });
+        settle(controller);
+        controller.joinAttributeFile(folder.write("nodes.csv", "Id,Label\n0,Cy\n1,Bob\n2,Ann\n"));
+        settle(controller);
+        QCOMPARE(controller.scene().run->instance().label(0), "Ann");
+        QCOMPARE(controller.scene().run->trace.r, 3);
+        QVERIFY(!controller.settingError());
+    }
 };
 
 DIVSCOPE_TEST(ControllerTest)

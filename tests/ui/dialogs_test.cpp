@@ -19,10 +19,23 @@ private slots:
         click(control<QToolButton>(app.window, "Capacities"));
         auto* table = app.dialog("capacitiesDialog").findChild<QTableView*>();
         const QAbstractItemModelTester tester(table->model());
+        app.settle();
+        QVERIFY(table->viewport()->rect().contains(table->visualRect(table->model()->index(1, 2))));
         QVERIFY(table->model()->setData(table->model()->index(1, 2), 3));
         app.settle();
         QCOMPARE(toText(app.scene().run->settings.problem.constraints.at(0)), "degree:1,3,1");
         QCOMPARE(app.scene().run->problem().rank(), 5);
+    }
+
+    void undoReachesASettingWhoseBoxHasTheFocus() {
+        DrivenWindow app;
+        app.type("Solutions (r)", "7");
+        QCOMPARE(app.scene().run->trace.r, 7);
+        auto* box = control<QSpinBox>(app.window, "Solutions (r)");
+        box->setFocus();
+        QTest::keyClick(box, Qt::Key_Z, Qt::ControlModifier);
+        app.settle();
+        QCOMPARE(app.scene().run->trace.r, 4);
     }
 
     void thePreviewChoosesOtherColumns() {

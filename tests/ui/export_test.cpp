@@ -100,6 +100,7 @@ private slots:
     void dataLeavesByTheFileMenu() {
         const ScratchFolder folder;
         DrivenWindow app;
+        app.press(Qt::Key_Home); // The files are of the finished run all the same.
         for (const auto& [name, file, part] : {std::tuple{"solutions", "a.json", "\"settings\""},
                                                {"counts", "b.csv", "D,4"},
                                                {"trace", "c.csv", "1,common,all,D"},

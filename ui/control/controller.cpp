@@ -67,15 +67,26 @@ void Controller::adopt(const Source& source, const Workspace& workspace, const S
 }
 
 void Controller::joinAttributeFile(const std::string& path) {
-    openJob_.start("Reading the attributes", [this, path, dataset = dataset_](const Reporter& reporter) {
-        reporter.post(
-            [this, path, joined = std::make_shared<const Dataset>(joinAttributes(*dataset, path, reporter.control()))] {
-                source_.attributes = path;
-                dataset_ = joined;
-                apply(settings_);
-                emit informed(joined->warnings.empty() ? "The attributes were joined."
-                                                       : QString::fromStdString(joined->warnings.back()));
+    Source source = source_;
+    source.attributes = path;
+    openJob_.start("Reading the attributes", [this, source, dataset = dataset_,
+                                              settings = scene_.run->settings](const Reporter& reporter) {
+        const Control& control = reporter.control();
+        const auto joined = std::make_shared<const Dataset>(joinAttributes(*dataset, source.attributes, control));
+        if (!sameVertices(joined->graph, dataset->graph)) {
+            const Workspace workspace = afterRenaming(joined, settings);
+            return reporter.post([this, source, workspace, scene = sceneOf(workspace, control)] {
+                adopt(source, workspace, scene);
+                emit informed("The table gave the vertices their names, so the graph was opened anew.");
             });
+        }
+        reporter.post([this, source, joined] {
+            source_ = source;
+            dataset_ = joined;
+            apply(settings_);
+            emit informed(joined->warnings.empty() ? "The attributes were joined."
+                                                   : QString::fromStdString(joined->warnings.back()));
+        });
     });
 }
 

@@ -21,7 +21,8 @@ BestKnown Scene::bestKnown() const {
         best.value = std::max(best.value, point.bestValue);
     }
     if (run->settings.knownOptimum) {
-        const Value entered = run->instance().fromUnits(*run->settings.knownOptimum);
+        const Value entered = run->instance().optimumFromUnits(*run->settings.knownOptimum, best.value,
+                                                               best.upperBound.value_or(maxTotalValue));
         best.contradicted = entered < best.value || entered > best.upperBound.value_or(entered);
         if (!best.contradicted) {
             return {.value = entered, .upperBound = entered, .entered = true};

@@ -13,6 +13,7 @@ CapacitiesDialog::CapacitiesDialog(Controller& controller, int constraint, QWidg
     table->setEditTriggers(QAbstractItemView::AllEditTriggers);
     table->setSelectionBehavior(QAbstractItemView::SelectItems);
     table->verticalHeader()->setDefaultSectionSize(24);
+    table->horizontalHeader()->setStretchLastSection(false);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     QWidget* count = widgetOf(row({"Blocks, by rising degree", stretch, blockCount_}));
     setContent(

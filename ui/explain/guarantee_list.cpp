@@ -30,7 +30,9 @@ static QString marginHtml(const Guarantee& guarantee, const BestKnown& best, con
         return inColour("met exactly", colourOf(Algorithm::Refine));
     }
     if (margin > 0) {
-        return inColour("margin " + amountText(margin, guarantee.unit), colourOf(Algorithm::Refine));
+        // Room under an upper bound is nothing to be pleased about.
+        return inColour("margin " + amountText(margin, guarantee.unit),
+                        guarantee.relation == Guarantee::Relation::AtMost ? theme.muted : colourOf(Algorithm::Refine));
     }
     const bool unsure = guarantee.unit == Guarantee::Unit::ShareOfOptimum && !best.isOptimum();
     return unsure ? inColour("not shown until the optimum is known", theme.muted)
@@ -51,7 +53,7 @@ QString guaranteesHtml(const std::vector<Guarantee>& guarantees, const Guarantee
     const QString reference = inputs.reference
                                   ? "Y is the pinned run with " + parameterText(*inputs.reference) + '.'
                                   : "Pin a run to add the bounds of Representation limit against its solutions, Y.";
-    return html + paragraph(inColour("These are about the finished run. " + reference, theme.muted));
+    return html + paragraph(inColour("These are about the finished run, and ρ is the rank. " + reference, theme.muted));
 }
 
 } // namespace divscope::ui

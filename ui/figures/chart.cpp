@@ -36,7 +36,15 @@ Style ghostStyle(const Theme& theme, int pin) {
 
 QString ghostName(const Scene& scene, int pin) {
     const Run& run = *scene.pinned[pin];
-    return "Pin " + grouped(pin + 1) + ": " + parameterText(run);
+    const ProblemSettings& now = scene.run->settings.problem;
+    QString name = "Pin " + grouped(pin + 1) + ": " + parameterText(run);
+    if (run.trace.r != scene.run->trace.r) {
+        name += ", r = " + grouped(run.trace.r);
+    }
+    if (run.problem().rank() != scene.run->problem().rank()) {
+        return name + ", rank " + grouped(run.problem().rank());
+    }
+    return run.settings.problem == now ? name : name + ", another problem";
 }
 
 } // namespace divscope::ui

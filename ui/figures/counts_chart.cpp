@@ -210,7 +210,7 @@ Chart countsChart(const Scene& scene, const Canvas& canvas) {
     Tallest own;
     Tallest shared;
     for (const Element e : run.used) {
-        const bool isShared = std::ranges::binary_search(run.shared, e) && scene.cursor->counts()[e] == r;
+        const bool isShared = scene.cursor->counts()[e] == r;
         keepTallest(isShared ? shared : own, scale.x(*places.slotOf(e)), scene.cursor->counts()[e], e);
     }
     const double width = slotPixels >= 4 ? 0.76 : std::max<double>(scale.slotsPerBar, 1 / slotPixels);

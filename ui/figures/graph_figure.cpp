@@ -22,6 +22,7 @@ namespace {
 
 /// More marks than this would neither be told apart nor be drawn within a frame.
 constexpr std::size_t mostGraphMarks = 4000;
+constexpr double mostColouredEdges = 700;
 constexpr std::size_t mostGraphLabels = 130;
 
 class GraphComposer {
@@ -30,6 +31,8 @@ public:
         : scene_(scene), run_(*scene.run), instance_(run_.instance()), theme_(canvas.theme),
           colour_(colourOf(run_.trace.algorithm())), onEdges_(instance_.settings().onEdges()),
           focus_(canvas.marks ? scene.focus() : Selection()), step_(canvas.marks ? scene.lastStep() : nullptr) {
+        const double edgesInView = onEdges_ ? static_cast<double>(run_.used.size()) * canvas.zoom.width() : 0;
+        stride_ = std::max(1, static_cast<int>(edgesInView / mostColouredEdges));
         figure_.key = countKey(canvas.marks);
         // The room for the key does not depend on the selection, so that the graph holds still under the pointer.
         const double top = Legend(figure_.key, theme_, canvas.size.width() - 16).height() + 2;
@@ -94,6 +97,9 @@ private:
         if (!run_.problem().forbidden().empty()) {
             key.push_back({"Forbidden", sample(theme_.danger)});
         }
+        if (stride_ > 1) {
+            key.push_back({"(1 in " + grouped(stride_) + " coloured)"});
+        }
         if (marks) {
             key.push_back({"Latest pick, and what it adds",
                            {.colour = pickColour, .mark = Mark::Circle, .size = 9, .hollow = true}});
@@ -115,8 +121,12 @@ private:
 
     void addCounts() {
         const std::vector<int>& counts = scene_.cursor->counts();
-        std::vector<Element> used = run_.used;
-        std::erase_if(used, [&](Element e) { return counts[e] == 0; });
+        std::vector<Element> used;
+        for (std::size_t i = 0; i < run_.used.size(); i += stride_) {
+            if (counts[run_.used[i]] > 0) {
+                used.push_back(run_.used[i]);
+            }
+        }
         std::ranges::stable_sort(used, {}, [&](Element e) { return counts[e]; });
         const int highest = highestCount();
         for (const Element e : used) {
@@ -254,6 +264,7 @@ private:
     Selection focus_;
     const Step* step_;
     std::size_t marks_ = 0;
+    int stride_ = 1; ///< Thousands of coloured edges would be one blot.
     GraphFigure figure_;
 };
 

@@ -216,8 +216,9 @@ Chart tradeOffChart(const Scene& scene, const Canvas& canvas) {
         chart.series.push_back(
             {titleOf(algorithm), runStyle(algorithm, 4, true), curveOf(scene.sweep, algorithm, worst)});
     }
+    chart.series.push_back({"Their Pareto set", {.colour = theme.muted, .mark = Mark::Circle}});
     if (scene.options.refineFront) {
-        chart.series.push_back({"Refine (ours, not the paper’s)", runStyle(Algorithm::Refine, 4, true),
+        chart.series.push_back({"Refine (DivScope’s, not the paper’s)", runStyle(Algorithm::Refine, 4, true),
                                 curveOf(scene.sweep, Algorithm::Refine, worst)});
     }
     for (const Algorithm algorithm : paperAlgorithms) {
@@ -225,7 +226,6 @@ Chart tradeOffChart(const Scene& scene, const Canvas& canvas) {
         best.line = 0;
         chart.series.push_back({{}, best, curveOf(pareto, algorithm, worst)});
     }
-    chart.series.push_back({"Pareto", {.colour = theme.muted, .mark = Mark::Circle}});
     addMeans(chart, scene, theme, [&](const SweepPoint& p) {
         return QPointF(measures.ss(p.ss), measures.mean(p.valueSum, scene.run->trace.r));
     });

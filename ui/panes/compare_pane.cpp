@@ -1,5 +1,6 @@
 #include "ui/panes/compare_pane.h"
 
+#include "ui/figures/chart.h"
 #include "ui/look/wording.h"
 
 #include <QHeaderView>
@@ -79,12 +80,14 @@ void ComparePane::describeChoice() {
 void ComparePane::refresh(Changes /*changes*/) {
     std::vector<RunPtr> runs = scene().pinned;
     runs.insert(runs.begin(), scene().run);
+    QStringList names{"Now: " + parameterText(*scene().run)};
+    for (int pin = 0; pin < std::ssize(scene().pinned); ++pin) {
+        names << ghostName(scene(), pin);
+    }
     model_->setRows({{"Run"}, {"Worst f", true}, {"ss", true}}, static_cast<int>(runs.size()),
-                    [runs](int row, int column) {
+                    [runs, names](int row, int column) {
                         const Run& run = *runs[row];
-                        const std::array texts{(row == 0 ? "Now" : "Pin " + grouped(row)) + ": " + parameterText(run) +
-                                                   ", r = " + grouped(run.trace.r),
-                                               valueText(run.instance(), run.history.worstValue.back()),
+                        const std::array texts{names[row], valueText(run.instance(), run.history.worstValue.back()),
                                                grouped(run.history.ss.back())};
                         QStringList lines{titleOf(run)};
                         for (const ConstraintSpec& spec : run.settings.problem.constraints) {

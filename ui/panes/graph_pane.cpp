@@ -22,6 +22,7 @@ GraphPane::GraphPane(Controller& controller)
     auto* fit = makeToolButton("Fit", "Show the whole graph (double click, or 0)", "fit");
     setTools(row({search_, layout_, fit}));
     connect(fit, &QToolButton::clicked, this, [this] { setZoom(unzoomed); });
+    connect(&controller, &Controller::opened, search_, &QLineEdit::clear);
     connect(search_, &QLineEdit::returnPressed, this, [this] { find(search_->text().trimmed()); });
     connect(layout_, &QComboBox::activated, this, [this](int index) {
         setZoom(unzoomed);

@@ -110,8 +110,10 @@ void ParameterSection::showGreedy() {
                      common ? maxShared(instance().problem()) : std::clamp(settings().r, 1, maxSolutions), value);
     slider_->setMarked(common ? std::nullopt : std::optional(advised));
     display(number_, value);
+    const bool overshoots = 2 * advised > scene().run->trace.r + 1;
     hint_->setText(common ? "Fewer for diversity, more for quality"
-                          : "▲ The paper advises " + grouped(advised) + " for diversity");
+                          : "▲ The paper advises " + grouped(advised) +
+                                (overshoots ? ", but past r/2 diversity falls" : " for diversity"));
 }
 
 void ParameterSection::showRefine() {

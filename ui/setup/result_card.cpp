@@ -7,9 +7,9 @@
 namespace divscope::ui {
 
 ResultCard::ResultCard(Controller& controller)
-    : Pane(controller, "resultCard", "Result", Change::Cursor | Change::Optimum), title_(makeLabel({}, "heading")),
-      quality_(makeLabel()), diversity_(makeLabel()), spread_(makeLabel({}, "muted")), calls_(makeLabel({}, "muted")),
-      shortfall_(makeLabel({}, "error")), spreadJob_(controller.jobs()) {
+    : Pane(controller, "resultCard", "Result", Change::Cursor | Change::Optimum | Change::Settings),
+      title_(makeLabel({}, "heading")), quality_(makeLabel()), diversity_(makeLabel()), spread_(makeLabel({}, "muted")),
+      calls_(makeLabel({}, "muted")), shortfall_(makeLabel({}, "error")), spreadJob_(controller.jobs()) {
     quality_->setObjectName("quality");
     diversity_->setObjectName("diversityResult");
     described(spread_, "Spread",
@@ -23,10 +23,15 @@ ResultCard::ResultCard(Controller& controller)
 }
 
 void ResultCard::measureSpread() {
-    spreadJob_.start({}, [this, solutions = scene().cursor->solutions()](const Reporter& reporter) {
-        reporter.post([this, spread = spreadOf(solutions)] {
-            spread_->setText(grouped(spread.distinct) + " distinct, closest two " + grouped(spread.smallestDistance) +
-                             " apart\nEntropy " + decimal(spread.entropy, 1) + " bits");
+    const Run& run = *scene().run;
+    const bool canPart = run.trace.floor && !run.settings.refine.distinct && scene().position() == run.trace.length();
+    spreadJob_.start({}, [this, canPart, solutions = scene().cursor->solutions()](const Reporter& reporter) {
+        reporter.post([this, canPart, spread = spreadOf(solutions)] {
+            const QString closest = canPart && spread.smallestDistance == 0
+                                        ? ": tick “No two alike”"
+                                        : ", closest two " + grouped(spread.smallestDistance) + " apart";
+            spread_->setText(grouped(spread.distinct) + " distinct" + closest + "\nEntropy " +
+                             decimal(spread.entropy, 1) + " bits");
         });
     });
     if (!spreadJob_.await(std::chrono::milliseconds(10))) {
@@ -35,6 +40,7 @@ void ResultCard::measureSpread() {
 }
 
 void ResultCard::refresh(Changes changes) {
+    setEnabled(!controller().settingError());
     const Run& run = *scene().run;
     const Cursor& cursor = *scene().cursor;
     const bool finished = scene().position() == run.trace.length();
@@ -47,7 +53,8 @@ void ResultCard::refresh(Changes changes) {
     diversity_->setText("ss " + grouped(cursor.ss()) + ", " + percent(shareOf(cursor.ss(), run.basis->bound.value)) +
                         " of the bound");
     described(diversity_, "Diversity", "The bound is " + boundText(run));
-    calls_->setText(counted(run.trace.valueCalls + run.trace.independenceCalls, "oracle call"));
+    calls_->setText(counted(run.trace.valueCalls + run.trace.independenceCalls, "oracle call") +
+                    (finished ? "" : " in all"));
     described(calls_, "Oracle calls",
               "The greedy run evaluated " + counted(run.trace.valueCalls, "gain") + " and made " +
                   counted(run.trace.independenceCalls, "independence test"));

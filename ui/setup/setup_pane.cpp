@@ -13,13 +13,19 @@ namespace {
 
 /// As tall as what it holds, and scrolls only where there is less room than that.
 class FittedScroller final : public QScrollArea {
-    QSize sizeHint() const override { return {width(), widget()->heightForWidth(width())}; }
+    QSize sizeHint() const override { return {width(), widget()->heightForWidth(viewport()->width())}; }
     QSize minimumSizeHint() const override { return {0, 60}; }
     bool event(QEvent* event) override {
         if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
             updateGeometry();
         }
         return QScrollArea::event(event);
+    }
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (watched == widget() && (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)) {
+            updateGeometry();
+        }
+        return QScrollArea::eventFilter(watched, event);
     }
 };
 

@@ -75,6 +75,7 @@ static void addDataExport(QMenu& menu, MainWindow& window, const QString& name, 
     });
 }
 
+/// Always of the finished run, which is what the settings in the file stand for.
 static void addDataMenu(QMenu& parent, MainWindow& window) {
     QMenu& menu = *parent.addMenu("Export &data");
     const auto addTable = [&](const QString& name, const QString& text,
@@ -84,10 +85,12 @@ static void addDataMenu(QMenu& parent, MainWindow& window) {
                           saveTable(tableOf(scene, control), scene.run->instance(), scene.run->settings, path);
                       });
     };
-    addTable("solutions", "&Solutions…",
-             [](const Scene& scene, const Control&) { return solutionsTable(scene.run->instance(), *scene.cursor); });
-    addTable("counts", "&Counts…",
-             [](const Scene& scene, const Control&) { return countsTable(scene.run->instance(), *scene.cursor); });
+    addTable("solutions", "&Solutions…", [](const Scene& scene, const Control&) {
+        return solutionsTable(scene.run->instance(), Cursor(scene.run->trace));
+    });
+    addTable("counts", "&Counts…", [](const Scene& scene, const Control&) {
+        return countsTable(scene.run->instance(), Cursor(scene.run->trace));
+    });
     addTable("trace", "&Trace…", [](const Scene& scene, const Control& control) {
         return traceTable(scene.run->instance(), scene.run->trace, control);
     });
@@ -99,7 +102,7 @@ static void addDataMenu(QMenu& parent, MainWindow& window) {
     });
     addDataExport(menu, window, "graph", "&Graph with counts, for Gephi…", {"GraphML (*.graphml)"},
                   [](const Scene& scene, const std::string& path, const Control&) {
-                      writeFile(path, toGraphMl(scene.run->instance(), *scene.cursor));
+                      writeFile(path, toGraphMl(scene.run->instance(), Cursor(scene.run->trace)));
                   });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/focus_keys.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
 #include <QKeyEvent>
@@ -27,6 +28,12 @@ bool FocusKeys::eventFilter(QObject* watched, QEvent* event) {
         return false;
     }
     const auto* key = static_cast<const QKeyEvent*>(event);
+    // A number box would keep these for its text, but what the user wants back is the setting.
+    if (isAnyOf<QAbstractSpinBox>(watched) && key->modifiers().testFlag(Qt::ControlModifier) &&
+        (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y)) {
+        event->ignore();
+        return true;
+    }
     const bool presses = key->key() == Qt::Key_Space &&
                          (isAnyOf<QAbstractButton, QComboBox>(watched) || watched->property("takesSpace").toBool());
     const bool moves = key->key() >= Qt::Key_Home && key->key() <= Qt::Key_PageDown &&

@@ -13,6 +13,8 @@ struct Dataset {
     std::shared_ptr<const SetSystem> sets{};
     /// What was merged, dropped, ignored or assumed, a sentence each.
     std::vector<std::string> warnings{};
+    /// The flags of the command line that read it the same way again.
+    std::vector<std::string> readingFlags{};
 };
 
 /// How to read an edge table. What is left empty is detected. Columns count from 0.
@@ -34,7 +36,8 @@ struct ReadOptions {
 Dataset readDataset(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 
 /// Adds the columns of a vertex table, whose first column holds labels, as attributes. Without a header they are called
-/// "column2", "column3" and so on. A pair such as "x" and "y" becomes the coordinates.
+/// "column2", "column3" and so on. A pair such as "x" and "y" becomes the coordinates. A column "label" or "name"
+/// renames vertices that have only numbers, and so renumbers them.
 Dataset joinAttributes(Dataset dataset, const std::string& path, const Control& control = {});
 
 } // namespace divscope

@@ -58,6 +58,17 @@ bool isJson(std::string_view start) {
     return start[0] == '[' && (second.empty() || second[0] == '{' || second[0] == '[' || second[0] == ']');
 }
 
+/// A vertex and its degree, and below it a line for each neighbour with a dictionary.
+bool isMultilineAdjacencyList(std::string_view start) {
+    const std::vector<std::string_view> first = wordsOf(start.substr(0, start.find('\n')));
+    const std::size_t brace = start.find(" {");
+    if (first.size() != 2 || !parseCount(first[1]) || brace == std::string_view::npos) {
+        return false;
+    }
+    const std::string_view before = start.substr(0, brace);
+    return wordsOf(before.substr(before.rfind('\n') + 1)).size() == 1;
+}
+
 void refuseByFirstLine(std::string_view line, std::string_view extension) {
     const std::string lower = lowered(line);
     std::string_view rest = lower;
@@ -116,6 +127,9 @@ void refuseUnreadText(Reading& reading) {
     if (isGraph6(firstLine) && start.find_first_of(" \t,;") == std::string_view::npos) {
         refuse("a graph6, sparse6 or digraph6 file",
                "Convert it with networkx: `write_graphml(read_graph6(\"graph.g6\"), \"graph.graphml\")`.");
+    }
+    if (isMultilineAdjacencyList(start)) {
+        refuse("a multiline adjacency list", "Write the graph with networkx's `write_graphml` instead.");
     }
     refuseByFirstLine(firstLine, reading.extension);
     const std::string root = xmlRootName(reading.text);

@@ -4,20 +4,6 @@
 #include <cmath>
 
 namespace divscope::io {
-namespace {
-
-/// The mark in "1,234" or "12.500". 0 for any other form.
-char doubtfulMark(std::string_view cell) {
-    cell.remove_prefix(cell.starts_with('-') ? 1 : 0);
-    if (cell.size() < 5 || cell.size() > 7 || cell[0] == '0') {
-        return 0;
-    }
-    const char mark = cell[cell.size() - 4];
-    const auto digits = std::ranges::count_if(cell, [](char c) { return isDigit(c); });
-    return (mark == '.' || mark == ',') && digits + 1 == std::ssize(cell) ? mark : '\0';
-}
-
-} // namespace
 
 DecimalMark::DecimalMark(const TableSample& sample, std::size_t begin, std::size_t end)
     : mark_(sample.dialect.separator == ',' ? '.' : '\0'), bySemicolons_(sample.dialect.separator == ';') {
