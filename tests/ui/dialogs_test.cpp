@@ -2,6 +2,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QListWidget>
+#include <QSignalSpy>
 #include <QTableView>
 
 namespace divscope::ui {
@@ -36,6 +37,20 @@ private slots:
         QTest::keyClick(box, Qt::Key_Z, Qt::ControlModifier);
         app.settle();
         QCOMPARE(app.scene().run->trace.r, 4);
+    }
+
+    void aDialogThatIsDestroyedCommitsNoHalfTypedNumber() {
+        DrivenWindow app;
+        app.trigger("export");
+        QWidget* dialog = &app.dialog("exportDialog");
+        auto* dpi = control<QSpinBox>(*dialog, "DPI");
+        activate(*dialog);
+        dpi->setFocus();
+        dpi->selectAll();
+        QTest::keyClicks(dpi, "96");
+        const QSignalSpy commits(dpi, &QSpinBox::valueChanged);
+        delete dialog;
+        QCOMPARE(commits.size(), 0);
     }
 
     void thePreviewChoosesOtherColumns() {

@@ -8,6 +8,9 @@ namespace divscope::ui {
 
 /// Deletes itself when it is closed. Show it with open() or show(), so that nothing waits for it.
 class Dialog : public QDialog {
+public:
+    ~Dialog() override { silenceNumberBoxes(*this); }
+
 protected:
     Dialog(const QString& name, const QString& title, QWidget* parent);
 

@@ -169,4 +169,10 @@ QWidget* widgetOf(QLayout* layout) {
     return widget;
 }
 
+void silenceNumberBoxes(const QWidget& window) {
+    for (QAbstractSpinBox* box : window.findChildren<QAbstractSpinBox*>()) {
+        box->blockSignals(true);
+    }
+}
+
 } // namespace divscope::ui

@@ -52,4 +52,7 @@ QBoxLayout* row(std::initializer_list<LayoutPart> parts);
 QBoxLayout* column(std::initializer_list<LayoutPart> parts);
 QWidget* widgetOf(QLayout* layout);
 
+/// For a window's destructor. A number box commits its text when it is hidden, and would call what is already gone.
+void silenceNumberBoxes(const QWidget& window);
+
 } // namespace divscope::ui

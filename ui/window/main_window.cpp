@@ -54,6 +54,10 @@ MainWindow::MainWindow(Controller& controller) : controller_(controller) {
     setFocus();
 }
 
+MainWindow::~MainWindow() {
+    silenceNumberBoxes(*this);
+}
+
 static QToolButton* buttonFor(const QWidget& window, const QString& actionName, bool withText = false) {
     auto* action = window.findChild<QAction*>(actionName);
     QToolButton* button = makeToolButton(action->iconText().remove("…"), {});

@@ -11,6 +11,7 @@ class MainWindow final : public QWidget {
     Q_OBJECT
 public:
     explicit MainWindow(Controller& controller);
+    ~MainWindow() override;
 
     Controller& controller() const { return controller_; }
     PaneBoard& board() const { return *board_; }
