@@ -122,8 +122,9 @@ private:
     void addCounts() {
         const std::vector<int>& counts = scene_.cursor->counts();
         std::vector<Element> used;
-        for (std::size_t i = 0; i < run_.used.size(); i += stride_) {
-            if (counts[run_.used[i]] > 0) {
+        for (std::size_t i = 0; i < run_.used.size(); ++i) {
+            const int count = counts[run_.used[i]];
+            if (count > 0 && (i % stride_ == 0 || (count == run_.trace.r && run_.shared.size() < mostGraphLabels))) {
                 used.push_back(run_.used[i]);
             }
         }

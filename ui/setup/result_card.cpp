@@ -46,8 +46,8 @@ void ResultCard::refresh(Changes changes) {
     const bool finished = scene().position() == run.trace.length();
     title_->setText(finished ? titleOf(run) : parameterText(run) + ", after step " + grouped(scene().position()));
     quality_->setText("Worst f " + valueText(run.instance(), cursor.worstValue()) + ", mean " +
-                      meanText(run.instance(), cursor.valueSum(), run.trace.r) + "\nThe worst is " +
-                      percent(shareOf(cursor.worstValue(), scene().bestKnown().value)) + " of the " +
+                      meanText(run.instance(), cursor.valueSum(), run.trace.r) +
+                      "\nWorst: " + percent(shareOf(cursor.worstValue(), scene().bestKnown().value)) + " of the " +
                       bestKnownNoun(scene()));
     described(quality_, "Quality", capitalised(bestKnownText(scene())));
     diversity_->setText("ss " + grouped(cursor.ss()) + ", " + percent(shareOf(cursor.ss(), run.basis->bound.value)) +
