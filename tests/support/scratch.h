@@ -56,6 +56,6 @@ QString messageThrownBy(const Work& work) {
 
 #define VERIFY_MENTIONS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole(text);                                                                                     \
+        const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qPrintable("in: " + whole));                                                    \
     } while (false)
