@@ -52,10 +52,11 @@ QString messageThrownBy(const Work& work) {
     return {};
 }
 
+/// Empty if the text holds the part.
+inline QString missingMention(const QString& text, const QString& part) {
+    return text.contains(part) ? QString() : "no " + part + " in: " + text;
+}
+
 } // namespace divscope::testing
 
-#define VERIFY_MENTIONS(text, part)                                                                                    \
-    do {                                                                                                               \
-        const QString& whole = (text);                                                                                 \
-        QVERIFY2(whole.contains(part), qPrintable("in: " + whole));                                                    \
-    } while (false)
+#define VERIFY_MENTIONS(text, part) QCOMPARE(divscope::testing::missingMention(text, part), QString())
