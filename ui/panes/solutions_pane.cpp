@@ -29,7 +29,7 @@ SolutionsPane::SolutionsPane(Controller& controller)
 void SolutionsPane::fillRows() {
     const Step* step = scene().lastStep();
     // The rows that hold the element in focus are marked, or else the one that has just changed.
-    model_->setRows({{"#", true}, {"f", true}, {"Size", true}, {"Members, in order of pick"}}, scene().run->trace.r,
+    model_->setRows({{"#", true}, {"f", true}, {"Size", true}, {"Members, as picked"}}, scene().run->trace.r,
                     [run = scene().run, solutions = scene().cursor->solutions(), values = scene().cursor->values(),
                      element = scene().focus().element,
                      changed = step != nullptr ? step->solution : -1](int row, int column) {

@@ -93,7 +93,6 @@ QTableView* makeTable(RowsModel* model, const QString& name) {
     table->verticalHeader()->setDefaultSectionSize(21);
     table->horizontalHeader()->setStretchLastSection(true);
     table->horizontalHeader()->setHighlightSections(false);
-    table->horizontalHeader()->setTextElideMode(Qt::ElideRight);
     table->horizontalHeader()->setMinimumSectionSize(20);
     return table;
 }
