@@ -23,6 +23,7 @@ namespace {
 /// More marks than this would neither be told apart nor be drawn within a frame.
 constexpr std::size_t mostGraphMarks = 4000;
 constexpr double mostColouredEdges = 700;
+constexpr std::size_t fewSharedEdges = 130; ///< So few are spared the thinning.
 constexpr std::size_t mostGraphLabels = 130;
 
 class GraphComposer {
@@ -124,7 +125,7 @@ private:
         std::vector<Element> used;
         for (std::size_t i = 0; i < run_.used.size(); ++i) {
             const int count = counts[run_.used[i]];
-            if (count > 0 && (i % stride_ == 0 || (count == run_.trace.r && run_.shared.size() < mostGraphLabels))) {
+            if (count > 0 && (i % stride_ == 0 || (count == run_.trace.r && run_.shared.size() < fewSharedEdges))) {
                 used.push_back(run_.used[i]);
             }
         }

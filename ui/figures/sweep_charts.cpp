@@ -117,6 +117,15 @@ Span extentOf(const Chart& chart, Span span, qreal (QPointF::*coordinate)() cons
     return span;
 }
 
+/// Spans the series so far and the best known value, which it marks.
+void addWorstValueAxis(Chart& chart, const Scene& scene, const Canvas& canvas, const Measures& measures,
+                       double headroom) {
+    chart.y = yAxis(canvas, measures.valueTitle("Worst f"),
+                    extentOf(chart, {measures.best(), measures.best()}, &QPointF::y).padded(0.07, headroom),
+                    measures.valueNumbers());
+    chart.addLevel(measures.best(), bestKnownText(scene), canvas.theme.muted);
+}
+
 Hit hitOn(const Scene& scene, const SweepPoint& point) {
     const Instance& instance = scene.run->instance();
     const double share = shareOf(point.ss, scene.run->basis->bound.value);
@@ -244,10 +253,7 @@ Chart tradeOffChart(const Scene& scene, const Canvas& canvas) {
 
     const Span diversities = extentOf(chart, {0, measures.bound()}, &QPointF::x).padded(0.03, 0.04);
     chart.x = xAxis(canvas, measures.ssTitle(), diversities, measures.ssNumbers());
-    chart.y = yAxis(canvas, measures.valueTitle("Worst f"),
-                    extentOf(chart, {measures.best(), measures.best()}, &QPointF::y).padded(0.07, 0.14),
-                    measures.valueNumbers());
-    chart.addLevel(measures.best(), bestKnownText(scene), theme.muted);
+    addWorstValueAxis(chart, scene, canvas, measures, 0.14);
     chart.series.push_back({.style = {.colour = theme.muted, .line = 1, .dash = Qt::DashLine},
                             .points = {{measures.bound(), chart.y.range.low}, {measures.bound(), chart.y.range.high}}});
     const QString boundName = QString::fromStdString(scene.run->basis->bound.name);
@@ -274,10 +280,7 @@ Chart valueByParameterChart(const Scene& scene, const Canvas& canvas) {
                              : std::nullopt;
         });
     }
-    chart.y = yAxis(canvas, measures.valueTitle("Worst f"),
-                    extentOf(chart, {measures.best(), measures.best()}, &QPointF::y).padded(0.07, 0.16),
-                    measures.valueNumbers());
-    chart.addLevel(measures.best(), bestKnownText(scene), canvas.theme.muted);
+    addWorstValueAxis(chart, scene, canvas, measures, 0.16);
     return chart;
 }
 
