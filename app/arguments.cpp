@@ -204,7 +204,8 @@ private:
 
 void addSolveFlags(const Flags& flags, Request& request) {
     flags.file().settings().threads().json().tableOutput("the solutions");
-    flags.path("--save-counts", request.countsPath, "Save n_v of every element that is used, likewise");
+    flags.path("--save-counts", request.countsPath, "Save n_v of every element that is used, likewise")
+        ->each(checkTableExtension);
     flags.path("--save-graphml", request.graphMlPath, "Save the graph with n_v and membership, for Gephi");
     CLI::Option* workspace =
         flags.path("--save-workspace", request.workspacePath, "Save the graph and the settings as a .divscope file");

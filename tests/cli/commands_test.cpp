@@ -107,6 +107,7 @@ private slots:
     void outputsThatWouldBeLostOrMisnamedAreRefused() {
         QCOMPARE(run("solve sample:tiny -o twice.csv --save-counts ./twice.csv").status, 2);
         QCOMPARE(run("solve sample:tiny -o sheet.xlsx").status, 2);
+        QCOMPARE(run("solve sample:tiny --save-counts sheet.xlsx").status, 2);
     }
 
     void traceListsEveryStep() {
