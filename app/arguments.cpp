@@ -2,9 +2,9 @@
 #include "app/console.h"
 #include "core/io/formats/formats.h"
 #include "core/io/preview.h"
-#include "core/setup/numbers.h"
-#include "core/setup/samples.h"
-#include "core/setup/setting_text.h"
+#include "core/samples/samples.h"
+#include "core/text/numbers.h"
+#include "core/text/words.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,6 +1,6 @@
 #include "app/console.h"
 
-#include "core/setup/numbers.h"
+#include "core/text/numbers.h"
 
 #include <unistd.h>
 

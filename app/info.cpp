@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/job.h"
-#include "core/setup/setting_text.h"
+#include "core/text/words.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "app/console.h"
 #include "app/interrupt.h"
-#include "core/setup/solve.h"
+#include "core/solve/solve.h"
 #include "core/store/results.h"
 #include "core/store/workspace_format.h"
 

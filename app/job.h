@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/request.h"
-#include "core/setup/instance.h"
+#include "core/instance/instance.h"
 #include "core/store/table.h"
 
 namespace divscope::app {

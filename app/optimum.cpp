@@ -2,10 +2,10 @@
 #include "app/console.h"
 #include "app/interrupt.h"
 #include "app/job.h"
-#include "core/setup/setting_text.h"
-#include "core/setup/solve.h"
+#include "core/solve/solve.h"
 #include "core/store/atomic_file.h"
 #include "core/store/results.h"
+#include "core/text/words.h"
 
 namespace divscope::app {
 

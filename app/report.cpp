@@ -2,9 +2,9 @@
 
 #include "app/console.h"
 #include "core/search/climb.h"
-#include "core/setup/setting_text.h"
-#include "core/setup/solve.h"
+#include "core/solve/solve.h"
 #include "core/store/results.h"
+#include "core/text/words.h"
 
 #include <array>
 

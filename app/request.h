@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/setup/fields.h"
+#include "core/settings/fields.h"
 #include "core/store/workspace.h"
 #include "ui/entry.h"
 

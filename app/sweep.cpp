@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/job.h"
-#include "core/setup/solve.h"
+#include "core/solve/solve.h"
 #include "core/store/results.h"
 #include "divscope/theory.h"
 

@@ -4,15 +4,13 @@ target_include_directories(divscope_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/incl
 target_compile_definitions(divscope_core PUBLIC DIVSCOPE_VERSION="${PROJECT_VERSION}")
 target_compile_options(divscope_core PRIVATE -fno-semantic-interposition)
 target_link_libraries(divscope_core PRIVATE Qt6::Core Threads::Threads LibArchive::LibArchive PkgConfig::igraph
-                                            PkgConfig::hwy ${GLPK_LIBRARY})
+                                            PkgConfig::hwy PkgConfig::uchardet ZLIB::ZLIB ${GLPK_LIBRARY})
+target_include_directories(divscope_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${NANOFLANN_INCLUDE_DIR})
 divscope_strict_warnings(divscope_core)
 
-target_sources(divscope_core PRIVATE kernels.cpp parallel.cpp setting_error.cpp)
+divscope_sources(divscope_core *.cpp)
 # Highway compiles this file once per instruction set, by having it include itself.
 set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-foreach(part graph problem algorithms trace theory search setup study layout io store)
-    add_subdirectory(${part})
-endforeach()
 
 # What is installed for other projects, made from the archive's own objects.
 add_library(divscope_shared SHARED $<TARGET_OBJECTS:divscope_core>)

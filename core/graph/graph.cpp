@@ -64,6 +64,15 @@ std::span<const double> Graph::edgeWeights() const {
     return data_->adjacency->weights;
 }
 
+std::span<const double> Graph::edgeLengths() const {
+    const Adjacency& adjacency = *data_->adjacency;
+    return adjacency.lengths.empty() ? adjacency.weights : adjacency.lengths;
+}
+
+std::span<const Point> Graph::lonLat() const {
+    return data_->lonLat;
+}
+
 std::span<const Point> Graph::coordinates() const {
     return data_->coordinates;
 }

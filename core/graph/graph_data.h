@@ -8,6 +8,7 @@ namespace divscope {
 struct Adjacency {
     std::vector<Edge> edges;
     std::vector<double> weights;
+    std::vector<double> lengths; ///< None where they equal the weights.
     std::vector<std::uint32_t> offsets;
     std::vector<Element> neighbours;
 
@@ -25,6 +26,7 @@ struct Graph::Data {
     std::shared_ptr<const SortedLabels> names = std::make_shared<SortedLabels>();
     std::shared_ptr<const Adjacency> adjacency = std::make_shared<Adjacency>();
     std::vector<Point> coordinates{};
+    std::vector<Point> lonLat{};
     std::shared_ptr<const std::vector<Attribute>> attributes = std::make_shared<std::vector<Attribute>>();
 
     static const Data& of(const Graph& graph) { return *graph.data_; }

@@ -1,6 +1,6 @@
 #include "core/store/json.h"
 
-#include "core/setup/numbers.h"
+#include "core/text/numbers.h"
 
 #include <QString>
 

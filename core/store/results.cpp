@@ -1,9 +1,9 @@
 #include "core/store/results.h"
 
-#include "core/setup/fields.h"
-#include "core/setup/samples.h"
-#include "core/setup/setting_text.h"
+#include "core/samples/samples.h"
+#include "core/settings/fields.h"
 #include "core/store/atomic_file.h"
+#include "core/text/words.h"
 #include "core/trace/explain.h"
 #include "core/trace/history.h"
 

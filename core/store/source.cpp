@@ -1,7 +1,7 @@
 #include "core/io/dataset.h"
-#include "core/setup/samples.h"
-#include "core/setup/setting_text.h"
+#include "core/samples/samples.h"
 #include "core/store/workspace_format.h"
+#include "core/text/words.h"
 
 #include <filesystem>
 

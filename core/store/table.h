@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/setup/numbers.h"
 #include "core/store/json.h"
+#include "core/text/numbers.h"
 
 #include <string>
 #include <vector>

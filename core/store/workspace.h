@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/setup/settings.h"
+#include "core/settings/settings.h"
 #include "core/trace/breakpoint.h"
 #include "divscope/io.h"
 
@@ -21,6 +21,9 @@ struct Workspace {
     std::optional<int> position{}; ///< Empty: at the end.
     std::vector<Breakpoint> breakpoints{};
     std::vector<PinnedRun> pinned{};
+    std::vector<Set> starred{}; ///< Plans that the user has marked, each ascending.
+    /// What was repaired or left out on opening, a sentence each. It is not saved.
+    std::vector<std::string> warnings{};
 };
 
 void saveWorkspace(const Workspace& workspace, const std::string& path, const Control& control = {});

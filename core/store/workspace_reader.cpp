@@ -1,8 +1,8 @@
 #include "core/graph/size_limits.h"
-#include "core/setup/fields.h"
-#include "core/setup/numbers.h"
+#include "core/settings/fields.h"
 #include "core/store/workspace_arrays.h"
 #include "core/store/workspace_format.h"
+#include "core/text/numbers.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

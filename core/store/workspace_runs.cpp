@@ -1,4 +1,4 @@
-#include "core/setup/instance.h"
+#include "core/instance/instance.h"
 #include "core/store/workspace_format.h"
 
 #include <algorithm>

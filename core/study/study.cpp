@@ -1,7 +1,7 @@
 #include "core/study/study.h"
 
-#include "core/setup/generators.h"
-#include "core/setup/instance.h"
+#include "core/instance/instance.h"
+#include "core/samples/generators.h"
 #include "core/store/results.h"
 #include "divscope/theory.h"
 

@@ -7,6 +7,8 @@
 namespace divscope::testing {
 
 bool registerTest(const char* file, QObject* (*create)());
+/// Makes CTest show the whole file as skipped, unless something in it fails.
+void noteSkipped();
 
 } // namespace divscope::testing
 
@@ -17,5 +19,6 @@ bool registerTest(const char* file, QObject* (*create)());
 
 #define SKIP_WITHOUT_SHARED_DATA()                                                                                     \
     if (!divscope::testing::hasSharedData()) {                                                                         \
+        divscope::testing::noteSkipped();                                                                              \
         QSKIP("../shared is absent");                                                                                  \
     }

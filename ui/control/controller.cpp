@@ -1,6 +1,6 @@
 #include "ui/control/controller.h"
 
-#include "core/setup/samples.h"
+#include "core/samples/samples.h"
 
 #include <QFileInfo>
 
@@ -197,6 +197,11 @@ void Controller::editOptions(const std::function<void(ViewOptions&)>& change) {
         analysis_.update();
         emit changed(Change::Options);
     }
+}
+
+void Controller::editPlans(const std::function<void(PlanState&)>& change) {
+    change(scene_.plans);
+    emit changed(Change::Plans);
 }
 
 void Controller::pin() {

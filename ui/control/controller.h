@@ -36,6 +36,7 @@ public:
     void select(Selection selection);
     void hover(Selection selection);
     void editOptions(const std::function<void(ViewOptions&)>& change);
+    void editPlans(const std::function<void(PlanState&)>& change);
     void pin();
     void unpin(int index);
 

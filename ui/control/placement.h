@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/setup/instance.h"
+#include "core/instance/instance.h"
 
 #include <QRectF>
 

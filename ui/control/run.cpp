@@ -1,6 +1,6 @@
 #include "ui/control/run.h"
 
-#include "core/setup/solve.h"
+#include "core/solve/solve.h"
 #include "core/theory/curves.h"
 #include "core/trace/spread.h"
 

@@ -3,7 +3,9 @@
 #include "core/store/workspace.h"
 #include "core/theory/curves.h"
 #include "ui/control/placement.h"
+#include "ui/control/plan_state.h"
 #include "ui/control/run.h"
+#include "ui/control/view_options.h"
 
 #include <QFlags>
 
@@ -15,21 +17,6 @@ struct Selection {
     Element element = noElement;
     int solution = -1;
     bool operator==(const Selection&) const = default;
-};
-
-enum class CountOrder : std::uint8_t { Label, Degree, Count };
-
-struct ViewOptions {
-    CountOrder countOrder = CountOrder::Label;
-    bool idealProfile = false; ///< Drawn over the counts in CountOrder::Count.
-    bool shares = false;
-    bool guaranteedCurves = false;
-    bool refineFront = true;
-    LayoutKind layout = LayoutKind::Automatic;
-    /// a, b and c of the g explorer. Empty: those of the problem.
-    std::optional<std::array<int, 3>> gArguments{};
-    int gVariable = 1; ///< Which of them runs along its axis.
-    bool operator==(const ViewOptions&) const = default;
 };
 
 /// What is known of the best single solution, from every source.
@@ -56,6 +43,7 @@ struct Scene {
     PlacementPtr placement;
     std::vector<RunPtr> pinned;
     ViewOptions options;
+    PlanState plans;
 
     int position() const { return cursor->position(); }
     /// The step that led to the cursor; null at the start.
@@ -82,7 +70,8 @@ enum class Change : std::uint16_t {
     Options = 1U << 9U,
     Breakpoints = 1U << 10U,
     Playback = 1U << 11U,
-    Theme = 1U << 12U
+    Theme = 1U << 12U,
+    Plans = 1U << 13U
 };
 Q_DECLARE_FLAGS(Changes, Change)
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/setup/settings.h"
+#include "core/settings/settings.h"
 
 #include <QUndoStack>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/page.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 class QFormLayout;
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/task_bar.h"
 
 #include "ui/look/wording.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 #include <QDir>
 

@@ -1,8 +1,8 @@
 #include "ui/figures/figure.h"
 
 #include "ui/figures/chart_plot.h"
-#include "ui/figures/graph_backdrop.h"
-#include "ui/figures/graph_figure.h"
+#include "ui/map/graph_backdrop.h"
+#include "ui/map/graph_figure.h"
 
 namespace divscope::ui {
 

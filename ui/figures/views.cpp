@@ -1,7 +1,7 @@
 #include "ui/figures/views.h"
 
-#include "core/setup/numbers.h"
 #include "core/store/results.h"
+#include "core/text/numbers.h"
 #include "core/trace/spread.h"
 #include "ui/figures/charts.h"
 

@@ -1,6 +1,6 @@
 #include "ui/panes/breakpoints_pane.h"
 
-#include "core/setup/numbers.h"
+#include "core/text/numbers.h"
 #include "ui/look/wording.h"
 
 #include <QHeaderView>

@@ -1,7 +1,7 @@
 #include "ui/panes/chart_pane.h"
 
 #include "ui/figures/chart_plot.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 namespace divscope::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panes/pane.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/slider.h"
 
 namespace divscope::ui {

@@ -1,6 +1,6 @@
 #include "ui/panes/pane.h"
 
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 #include <QAction>
 

@@ -2,7 +2,7 @@
 
 #include "ui/look/wording.h"
 #include "ui/panes/selection_menu.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panes/pane.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/text_view.h"
 
 // Panes whose text takes computing. A quick answer is in the next frame; a slow one replaces a notice.

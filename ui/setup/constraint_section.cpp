@@ -1,6 +1,6 @@
 #include "ui/setup/constraint_section.h"
 
-#include "core/setup/setting_text.h"
+#include "core/text/words.h"
 #include "ui/dialogs/capacities_dialog.h"
 #include "ui/look/wording.h"
 

@@ -1,7 +1,7 @@
 #include "ui/setup/problem_sections.h"
 
-#include "core/setup/samples.h"
-#include "core/setup/setting_text.h"
+#include "core/samples/samples.h"
+#include "core/text/words.h"
 #include "ui/look/wording.h"
 
 namespace divscope::ui {

@@ -2,7 +2,7 @@
 
 #include "core/trace/spread.h"
 #include "ui/look/wording.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 namespace divscope::ui {
 

@@ -1,4 +1,4 @@
-#include "core/setup/samples.h"
+#include "core/samples/samples.h"
 #include "core/store/atomic_file.h"
 #include "core/store/results.h"
 #include "ui/figures/views.h"

@@ -1,7 +1,7 @@
 #include "ui/window/main_window.h"
 
-#include "core/setup/samples.h"
-#include "core/setup/setting_text.h"
+#include "core/samples/samples.h"
+#include "core/text/words.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/look/preferences.h"

@@ -1,11 +1,11 @@
 #include "ui/window/pane_board.h"
 
 #include "ui/look/preferences.h"
+#include "ui/map/graph_pane.h"
 #include "ui/panes/breakpoints_pane.h"
 #include "ui/panes/chart_pane.h"
 #include "ui/panes/compare_pane.h"
 #include "ui/panes/g_pane.h"
-#include "ui/panes/graph_pane.h"
 #include "ui/panes/optimum_pane.h"
 #include "ui/panes/solutions_pane.h"
 #include "ui/panes/text_panes.h"

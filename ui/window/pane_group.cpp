@@ -1,6 +1,6 @@
 #include "ui/window/pane_group.h"
 
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 #include <QMenu>
 #include <QStackedWidget>

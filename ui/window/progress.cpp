@@ -2,7 +2,7 @@
 
 #include "ui/look/theme.h"
 #include "ui/look/wording.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/controls.h"
 
 #include <QEvent>
 #include <QPainter>

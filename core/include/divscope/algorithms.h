@@ -3,7 +3,7 @@
 #include "divscope/problem.h"
 #include "divscope/trace.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// The largest r.
 inline constexpr int maxSolutions = 10'000;
@@ -37,4 +37,4 @@ using PointCallback = std::function<void(const SweepPoint&)>;
 std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& control = {},
                               const PointCallback& onPoint = {});
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -6,7 +6,14 @@
 #include <stop_token>
 #include <vector>
 
-namespace divscope {
+/// What the shared library exports. All else in it is hidden.
+#if defined(__GNUC__)
+#define DIVSCOPE_PUBLIC [[gnu::visibility("default")]]
+#else
+#define DIVSCOPE_PUBLIC
+#endif
+
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// An element of the ground set, from 0. Ties go to the smallest.
 using Element = std::int32_t;
@@ -48,4 +55,4 @@ struct Control {
     }
 };
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -2,7 +2,7 @@
 
 #include "divscope/graph.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// A matroid, or an intersection of matroids. Immutable, and used from several threads at once.
 class Constraint {
@@ -55,4 +55,4 @@ ConstraintPtr intersection(std::vector<ConstraintPtr> matroids);
 /// A caller's own matroid. It is called from several threads unless Control::threads is 1.
 ConstraintPtr independenceOracle(int size, std::function<bool(const Set&)> isIndependent);
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 struct Edge {
     Element u = 0; ///< The smaller end.
@@ -45,8 +45,12 @@ public:
     std::span<const Edge> edges() const;
     /// One per edge, or none at all.
     std::span<const double> edgeWeights() const;
-    /// One per vertex, or none at all.
+    /// The weights, read as lengths: of repeated edges the shortest counts, where edgeWeights() keeps the largest.
+    std::span<const double> edgeLengths() const;
+    /// One per vertex, or none at all. Longitude and latitude are put on a flat map, in kilometres.
     std::span<const Point> coordinates() const;
+    /// Longitude (x) and latitude (y) in degrees, as they were read. One per vertex, or none at all.
+    std::span<const Point> lonLat() const;
     /// Ascending by name.
     const std::vector<Attribute>& attributes() const;
 
@@ -96,4 +100,4 @@ struct SetSystem {
     bool operator==(const SetSystem&) const = default;
 };
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -2,19 +2,25 @@
 
 #include "divscope/graph.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
-/// What a file holds.
+/// What a file holds: sites, which can be picked, the targets that they serve, and a relation between the two. That is
+/// the pairs in `sets` if there are any, else the edges of `graph`, else the distance between points.
 struct Dataset {
     std::string name{};   ///< The file's name without its folder.
     std::string format{}; ///< As `--format` spells it.
-    /// For a set system: one vertex per set, and no edges.
+    /// The sites, and the edges between them.
     Graph graph{};
+    /// The targets that each site is listed with.
     std::shared_ptr<const SetSystem> sets{};
     /// What was merged, dropped, ignored or assumed, a sentence each.
     std::vector<std::string> warnings{};
     /// The flags of the command line that read it the same way again.
     std::vector<std::string> readingFlags{};
+    /// The targets, with no edges. Empty where the sites are their own targets.
+    std::optional<Graph> targets{};
+    /// One for each of `sets->items`, or null where the pairs have no distance.
+    std::shared_ptr<const std::vector<double>> distances{};
 };
 
 /// How to read an edge table. What is left empty is detected. Columns count from 0.
@@ -40,4 +46,4 @@ Dataset readDataset(const std::string& path, const ReadOptions& options = {}, co
 /// renames vertices that have only numbers, and so renumbers them.
 Dataset joinAttributes(Dataset dataset, const std::string& path, const Control& control = {});
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -2,7 +2,7 @@
 
 #include "divscope/graph.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// The largest f. Sums over all solutions then fit a Value.
 inline constexpr Value maxTotalValue = 900'000'000'000'000;
@@ -56,4 +56,4 @@ ObjectivePtr facilityLocation(const Graph& graph, const Control& control = {});
 /// is 1.
 ObjectivePtr valueOracle(int size, std::function<Value(const Set&)> f);
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -2,7 +2,7 @@
 
 #include "divscope/problem.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// best ≤ OPT ≤ upperBound, always.
 struct Optimum {
@@ -25,4 +25,4 @@ Optimum findOptimum(const Problem& problem, double seconds, const Control& contr
 /// Throws Error for an objective or constraint that has no such model.
 std::string lpModel(const Problem& problem);
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

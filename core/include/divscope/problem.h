@@ -3,7 +3,7 @@
 #include "divscope/constraint.h"
 #include "divscope/objective.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// What is to be maximised, and under what. Immutable and cheap to copy.
 class Problem {
@@ -32,4 +32,4 @@ private:
     std::shared_ptr<const Data> data_;
 };
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

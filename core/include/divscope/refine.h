@@ -2,12 +2,13 @@
 
 #include "divscope/algorithms.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 struct RefineOptions {
     int effort = 3; ///< 1 to 10. Each step up roughly doubles the work.
     std::uint64_t seed = 1;
     bool distinct = false; ///< No two solutions may be equal.
+    int minDistance = 0;   ///< Every two solutions must differ in at least this many elements.
     bool operator==(const RefineOptions&) const = default;
 };
 
@@ -29,4 +30,4 @@ Refined refine(const Problem& problem, int r, Value floor, const RefineOptions& 
 std::vector<SweepPoint> refineFront(const Problem& problem, int r, Value best, const RefineOptions& options = {},
                                     const Control& control = {}, const PointCallback& onPoint = {});
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

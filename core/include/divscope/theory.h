@@ -3,7 +3,7 @@
 #include "divscope/optimum.h"
 #include "divscope/trace.h"
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 /// The largest ss of c subsets, of at most b elements each, of a elements.
 Value g(std::int64_t a, std::int64_t b, std::int64_t c);
@@ -41,4 +41,4 @@ std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, co
                                   const std::vector<Set>& reference = {},
                                   const std::optional<DiversityBound>& bound = {});
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace divscope {
+namespace DIVSCOPE_PUBLIC divscope {
 
 enum class Algorithm : std::uint8_t { Common, Limit, Refine };
 
@@ -82,4 +82,4 @@ private:
     std::vector<int> vacated_;
 };
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

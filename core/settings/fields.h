@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/settings/settings.h"
+
+namespace divscope {
+
+/// One setting as text. The flags of the command line, toArguments() and the workspace file are all made from these.
+struct SettingField {
+    enum class Type : std::uint8_t { Switch, Number, Text, List };
+    /// None for a setting that is not set, several only for a List. A Switch is "true" or "false".
+    using Texts = std::vector<std::string>;
+
+    std::string name;
+    std::string placeholder;
+    std::string help;
+    std::optional<Algorithm> onlyFor{};
+    bool alwaysShown = false; ///< toArguments() gives it even at its default.
+    Type type = Type::Text;
+    std::function<Texts(const Settings&)> get{};
+    std::function<void(Settings&, const Texts&)> set{}; ///< Throws SettingError.
+
+    /// "-r" or "--radius".
+    std::string flag() const { return (name.size() == 1 ? "-" : "--") + name; }
+    /// Whether it has any effect on the run that these settings ask for.
+    bool isReadBy(const Settings& settings) const;
+};
+
+const std::vector<SettingField>& settingFields();
+
+/// What was given on a command line, by SettingField::name.
+using GivenSettings = std::map<std::string, SettingField::Texts>;
+
+/// Lays flags over the settings of a sample, a workspace or the defaults. A parameter given without `algorithm`
+/// selects the algorithm that reads it. Throws SettingError.
+void applyGiven(const GivenSettings& given, Settings& settings);
+
+} // namespace divscope

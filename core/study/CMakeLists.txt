@@ -1,1 +1,0 @@
-target_sources(divscope_core PRIVATE study.cpp)

@@ -1,0 +1,41 @@
+#include "core/text/numbers.h"
+
+#include "core/io/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace divscope {
+
+std::string numberText(double number) {
+    const double size = std::abs(number);
+    const bool plain = size == 0 || (size >= 1e-6 && size < 1e19);
+    std::array<char, 64> text{};
+    const auto written = std::to_chars(text.data(), text.data() + text.size(), number,
+                                       plain ? std::chars_format::fixed : std::chars_format::scientific);
+    return {text.data(), written.ptr};
+}
+
+std::string scaledText(std::int64_t value, std::int64_t scale) {
+    // Adding the scale keeps the fraction's leading zeros, behind a 1 that makes way for the point.
+    std::string fraction = std::to_string(scale + std::abs(value % scale));
+    fraction.front() = '.';
+    fraction.erase(fraction.find_last_not_of(".0") + 1);
+    return (value < 0 ? "-" : "") + std::to_string(std::abs(value / scale)) + fraction;
+}
+
+std::optional<double> numberIn(std::string_view text) {
+    std::string plain(text.starts_with('+') && !text.starts_with("+-") ? text.substr(1) : text);
+    std::ranges::replace(plain, ',', '.');
+    const char* end = plain.data() + plain.size();
+    double number = 0;
+    const auto [stop, error] = std::from_chars(plain.data(), end, number);
+    if (error != std::errc() || stop != end || !std::isfinite(number) || io::doubtfulMark(text) == ',') {
+        return {};
+    }
+    return number;
+}
+
+} // namespace divscope

@@ -1,0 +1,106 @@
+#include "tests/core/io/scratch.h"
+#include "tests/support/test_main.h"
+
+namespace divscope::testing {
+
+class JoinTest : public QObject {
+    Q_OBJECT
+
+    static Dataset joinedTo(const QByteArray& graph, const QByteArray& table) {
+        return joinAttributes(readBytes(graph), scratchFile(table, "table"));
+    }
+
+private slots:
+    void findsHeaderAndKey_data() {
+        QTest::addColumn<QByteArray>("graph");
+        QTest::addColumn<QByteArray>("table");
+        QTest::addColumn<QString>("attribute");
+        const auto add = [](const char* name, const QByteArray& graph, const QByteArray& table, const char* attribute) {
+            QTest::newRow(name) << graph << table << QString(attribute);
+        };
+        add("no header", "1 2\n", "2 y\n1 x\n", "column2");
+        add("first row unknown", "a b\n", "c x\nb y\na x\n", "column2");
+        add("header", "a b\n", "person;team\nb;y\na;x\n", "team");
+        add("title", "1 2\n", "Teams,\nnode,team\n1,x\n2,y\n", "team");
+        add("two header rows", "a b\n", "Who,What\nId,team\na,x\nb,y\n", "team");
+        add("key comes later", "a b\n", "team,Name\ny,b\nx,a\n", "team");
+        add("row numbers", "1 2\n", "\"\",\"id\",\"team\"\n\"1\",2,y\n\"2\",1,x\n", "team");
+        add("row names", "a b\n", "\"team\"\n\"a\" \"x\"\n\"b\" \"y\"\n", "team");
+        add("ids as floats", "1 2\n", "id,team\n1.0,x\n2.0,y\n", "team");
+        add("the file's ids", "graph [ node [ id 7 label \"b\" ] node [ id 8 label \"a\" ] ]", "7,y\n8,x\n", "column2");
+    }
+    void findsHeaderAndKey() {
+        QFETCH(QByteArray, graph);
+        QFETCH(QByteArray, table);
+        QFETCH(QString, attribute);
+        QCOMPARE(valuesOf(joinedTo(graph, table).graph, attribute.toStdString()), "x,y");
+    }
+
+    void takesCoordinatesAndKeepsTheRest() {
+        const Graph before = readBytes(fixture("named.matrix.csv")).graph;
+        const Graph after = joinedTo(fixture("named.matrix.csv"), fixture("vertices.csv")).graph;
+        QCOMPARE(edgesOf(after), edgesOf(before));
+        QCOMPARE(after.attributes().size(), 1U);
+        QCOMPARE(valuesOf(after, "Team"), "red,blue,blue,red");
+        QVERIFY(after.coordinates()[2] == (Point{3, 2}));
+    }
+
+    void settlesWhetherAMarkGroupsThousands() {
+        const auto values = [](const QByteArray& table) { return valuesOf(joinedTo("a b\n", table).graph, "n"); };
+        QCOMPARE(values("id,n\na,\"1,200\"\nb,950\n"), "1200,950");
+        QCOMPARE(values("id,n\na,1.200\nb,950\n"), "1.200,950");
+        QCOMPARE(values("id;n\na;1,200\nb;9\n"), "1.200,9");
+        QCOMPARE(values("id;n\na;1.200\nb;9,5\n"), "1200,9,5");
+        VERIFY_MENTIONS(warningsOf(joinedTo("a b\n", "id,n\na,\"1,200\"\nb,9\n")), "group the thousands");
+    }
+
+    void longitudeAndLatitudeBecomeKilometres() {
+        const QByteArray gml = "graph [ node [ id 1 lon 0 lat 59.5 ] node [ id 2 lon 2 lat 60.5 ] ]";
+        for (const Dataset& dataset : {joinedTo("1 2\n", "id,lon,lat\n1,0,59.5\n2,2,60.5\n"), readBytes(gml)}) {
+            const auto places = dataset.graph.coordinates();
+            QCOMPARE(qRound(places[1].x - places[0].x), 111);
+            QCOMPARE(qRound(places[1].y - places[0].y), 111);
+            VERIFY_MENTIONS(warningsOf(dataset), "kilometres");
+        }
+    }
+
+    void labelsNameNumberedVertices() {
+        const QByteArray table = "Id,Label,team,x,y\n0,Cy,red,5,0\n1,Bob,blue,6,0\n2,Ann,red,7,0\n";
+        const Graph graph = joinedTo("Source,Target,Weight\n0,1,2\n1,2,3\n", table).graph;
+        QCOMPARE(edgesOf(graph), "Ann-Bob:3 Bob-Cy:2");
+        QCOMPARE(valuesOf(graph, "id"), "2,1,0");
+        QCOMPARE(valuesOf(graph, "team"), "red,blue,red");
+        QCOMPARE(graph.coordinates()[0].x, 7);
+        QCOMPARE(edgesOf(joinedTo("a b\n", "id,label\na,Ann\nb,Bob\n").graph), "a-b");
+    }
+
+    void reportsWhatDoesNotMatch() {
+        const Dataset dataset = joinedTo(fixture("placed.gml.gml"), "name,team\nAna,x\nAna,y\nEve,z\n");
+        QCOMPARE(valuesOf(dataset.graph, "team"), "x,,,");
+        QCOMPARE(valuesOf(dataset.graph, "id"), "1,2,3,0");
+        for (const char* part : {"such as \"Eve\"", "an earlier row", "no row for 3 vertices", "own \"team\""}) {
+            VERIFY_MENTIONS(warningsOf(dataset), part);
+        }
+        VERIFY_MENTIONS(warningsOf(joinedTo("1 2\n", "id,x,y\n1,0,0\n2,,0\n")), "position for 1 vertex");
+        VERIFY_MENTIONS(messageThrownBy([] { joinedTo("1 2\n", "8 x\n9 y\n"); }), "table: No row names a vertex");
+        VERIFY_MENTIONS(messageThrownBy([] { joinedTo("1 2\n", "1\n2\n"); }), "at least one more");
+        VERIFY_MENTIONS(messageThrownBy([] { joinedTo("1 2\n", "id,a\n1,x,y\n2,z\n"); }), "table, line 2");
+    }
+
+    void departmentsOfTheEmailNetwork() {
+        SKIP_WITHOUT_SHARED_DATA();
+        const Dataset dataset = joinAttributes(readDataset(sharedPath("data/real/email-Eu-core.txt")),
+                                               sharedPath("data/real/email-Eu-core-department-labels.txt"));
+        QStringList departments = valuesOf(dataset.graph, "column2").split(',', Qt::SkipEmptyParts);
+        QCOMPARE(departments.size(), 1005);
+        QCOMPARE(departments[2], "21");
+        departments.removeDuplicates();
+        QCOMPARE(departments.size(), 42);
+    }
+};
+
+DIVSCOPE_TEST(JoinTest)
+
+} // namespace divscope::testing
+
+#include "join_test.moc"

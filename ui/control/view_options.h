@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/control/placement.h"
+
+#include <array>
+
+namespace divscope::ui {
+
+enum class CountOrder : std::uint8_t { Label, Degree, Count };
+
+struct ViewOptions {
+    CountOrder countOrder = CountOrder::Label;
+    bool idealProfile = false; ///< Drawn over the counts in CountOrder::Count.
+    bool shares = false;
+    bool guaranteedCurves = false;
+    bool refineFront = true;
+    LayoutKind layout = LayoutKind::Automatic;
+    /// a, b and c of the g explorer. Empty: those of the problem.
+    std::optional<std::array<int, 3>> gArguments{};
+    int gVariable = 1; ///< Which of them runs along its axis.
+    bool operator==(const ViewOptions&) const = default;
+};
+
+} // namespace divscope::ui
