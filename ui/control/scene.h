@@ -29,6 +29,13 @@ struct BestKnown {
     bool isOptimum() const { return upperBound == value; }
 };
 
+/// Proven: no r solutions that are all worth `floor` or more have a larger ss than this.
+struct SsCeiling {
+    Value floor = 0;
+    Value ss = 0;
+    bool operator==(const SsCeiling&) const = default;
+};
+
 /// All that the views draw. A figure is a function of this alone, in the window and in an export.
 struct Scene {
     RunPtr run;
@@ -40,6 +47,12 @@ struct Scene {
     /// Of Algorithm 1 and Algorithm 2.
     std::array<std::vector<Promise>, 2> promises;
     std::optional<Optimum> optimum;
+    /// By ascending floor, with an ss that never rises. Empty until the first arrives; then it tightens.
+    std::vector<SsCeiling> ceiling;
+    /// Tuned for the run's own quality: the floor of `refine`, or a greedy run's worst f.
+    std::optional<SsCeiling> runCeiling;
+    /// Set while the play button runs upward through b, l or α: the run's own SweepPoint::parameter.
+    std::optional<Value> playedParameter;
     PlacementPtr placement;
     std::vector<RunPtr> pinned;
     ViewOptions options;
@@ -63,7 +76,7 @@ enum class Change : std::uint16_t {
     Run = 1U << 2U,
     Cursor = 1U << 3U,
     Selection = 1U << 4U,
-    Sweep = 1U << 5U,
+    Sweep = 1U << 5U,   ///< Or playedParameter.
     Optimum = 1U << 6U, ///< Or whatever else bestKnown() reads.
     Placement = 1U << 7U,
     Pins = 1U << 8U,
@@ -71,7 +84,8 @@ enum class Change : std::uint16_t {
     Breakpoints = 1U << 10U,
     Playback = 1U << 11U,
     Theme = 1U << 12U,
-    Plans = 1U << 13U
+    Plans = 1U << 13U,
+    Ceiling = 1U << 14U
 };
 Q_DECLARE_FLAGS(Changes, Change)
 
