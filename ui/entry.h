@@ -9,6 +9,9 @@ namespace divscope::ui {
 /// An empty path opens the first sample. Returns the exit status once the window is closed.
 int runWindow(const Source& source, const std::function<void(Settings&)>& applyFlags);
 
+/// What moves from frame to frame of a GIF: the cursor, or b, l or α.
+enum class Animation : std::uint8_t { None, Steps, Parameter };
+
 struct FigureOptions {
     int width = 1600; ///< In pixels at `dpi`, for vector formats too.
     int height = 1000;
@@ -16,12 +19,14 @@ struct FigureOptions {
     double fontPoints = 9;
     bool shares = false;
     bool guarantees = false; ///< Overlay the guaranteed curves.
+    bool ceiling = false;    ///< Overlay the ceiling on ss at every floor, with the work of the settings' effort.
+    Animation animate = Animation::None;
 };
 
 std::vector<std::string> viewNames();
 
-/// Needs no display. The format is the path's extension: png, pdf or svg, or csv or json for the view's data.
-/// Throws Error.
+/// Needs no display. The format is the path's extension: png, pdf or svg, gif for an animation, or csv or json for the
+/// view's data. Throws Error.
 void savePlot(const Workspace& workspace, const std::string& view, const std::string& path,
               const FigureOptions& options, const Control& control);
 

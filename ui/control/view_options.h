@@ -14,6 +14,7 @@ struct ViewOptions {
     bool shares = false;
     bool guaranteedCurves = false;
     bool refineFront = true;
+    bool glide = true; ///< Bars and markers move to their new places when the run changes.
     LayoutKind layout = LayoutKind::Automatic;
     /// a, b and c of the g explorer. Empty: those of the problem.
     std::optional<std::array<int, 3>> gArguments{};

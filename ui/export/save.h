@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/page.h"
+#include "ui/export/views.h"
 
 // Each of these writes one whole file, in the format of its extension, or throws Error.
 namespace divscope::ui {

@@ -1,17 +1,15 @@
 #pragma once
 
 #include "core/study/study.h"
-#include "ui/figures/views.h"
-
-class QCPPainter;
+#include "ui/figures/view.h"
 
 namespace divscope::ui {
 
 /// Draws itself at any size, in the pixels of the theme's font.
 using Figure = std::function<void(QCPPainter& painter, QSize size, const Theme& theme)>;
 
-/// It reads `scene` when it is drawn. Throws Error for the graph while that has no placement.
-Figure figureOf(const View& view, const Scene& scene, bool marks = false);
+/// It reads `scene` when it is drawn. Throws Error while a placement that it needs is missing.
+Figure figureOf(const View& view, const Scene& scene, bool marks = false, const Control& control = {});
 
 enum class StudyMeasure : std::uint8_t { Quality, Diversity };
 

@@ -6,7 +6,7 @@
 namespace divscope::ui {
 
 ChartPane::ChartPane(Controller& controller, const QString& view)
-    : FigurePane(controller, viewNamed(view)), plot_(new ChartPlot(this)) {}
+    : FigurePane(controller, findView(chartViews(), view)), plot_(new ChartPlot(this)) {}
 
 const Chart& ChartPane::chart() const {
     return plot_->chart();

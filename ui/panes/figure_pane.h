@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/views.h"
+#include "ui/export/views.h"
 #include "ui/panes/pane.h"
 
 namespace divscope::ui {

@@ -1,4 +1,4 @@
-#include "ui/figures/views.h"
+#include "ui/figures/view.h"
 
 #include "core/store/results.h"
 #include "core/text/numbers.h"
@@ -76,26 +76,25 @@ static Table profileData(const Scene& scene) {
     return table;
 }
 
-const std::vector<View>& views() {
+const std::vector<View>& chartViews() {
     using enum Change;
     const Changes ofSweep = Sweep | Optimum | Pins;
     static const std::vector<View> all{
-        {"counts", "Element counts", Cursor | Selection | Pins, countsChart, countsData},
-        {"tradeoff", "Trade-off", ofSweep, tradeOffChart, sweepData},
-        {"f", "f by parameter", ofSweep, valueByParameterChart, sweepData},
-        {"ss", "ss by parameter", ofSweep, ssByParameterChart, sweepData},
-        {"diversity", "Diversity by step", Cursor | Optimum | Pins, diversityChart, diversityData},
-        {"graph", "Graph", Cursor | Selection | Placement, nullptr, countsData},
-        {"matrix", "Solutions matrix", Cursor | Selection, matrixChart, solutionsData},
-        {"distances", "Distances", Cursor | Selection, distancesChart, distancesData},
-        {"g", "g explorer", {}, gChart, gData},
-        {"profile", "Ideal profile", {}, profileChart, profileData}};
+        {"counts", "Element counts", Cursor | Selection | Pins, countsData, countsChart},
+        {"tradeoff", "Trade-off", ofSweep, sweepData, tradeOffChart},
+        {"f", "f by parameter", ofSweep, sweepData, valueByParameterChart},
+        {"ss", "ss by parameter", ofSweep, sweepData, ssByParameterChart},
+        {"diversity", "Diversity by step", Cursor | Optimum | Pins, diversityData, diversityChart},
+        {"matrix", "Solutions matrix", Cursor | Selection, solutionsData, matrixChart},
+        {"distances", "Distances", Cursor | Selection, distancesData, distancesChart},
+        {"g", "g explorer", {}, gData, gChart},
+        {"profile", "Ideal profile", {}, profileData, profileChart}};
     return all;
 }
 
-const View& viewNamed(const QString& name) {
+const View& findView(const std::vector<View>& views, const QString& name) {
     QStringList names;
-    for (const View& view : views()) {
+    for (const View& view : views) {
         if (view.name == name) {
             return view;
         }
