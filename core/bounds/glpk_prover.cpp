@@ -95,7 +95,7 @@ private:
 } // namespace
 
 bool suitsGlpk(const Problem& problem) {
-    const Coverage* coverage = linearObjective(problem);
+    const Coverage* coverage = modelledObjective(problem);
     return coverage != nullptr && coverage->sets().items.size() <= 200'000 &&
            problem.size() + coverage->sets().itemCount <= 40'000;
 }

@@ -66,14 +66,14 @@ void writeConstraints(LpText& text, const LinearModel& model, const Problem& pro
 
 } // namespace
 
-const Coverage* linearObjective(const Problem& problem) {
+const Coverage* modelledObjective(const Problem& problem) {
     const bool partitions = std::ranges::all_of(
         matroidsOf(problem.constraint()), [](const Constraint* matroid) { return asPartition(*matroid) != nullptr; });
     return partitions ? dynamic_cast<const Coverage*>(&problem.objective()) : nullptr;
 }
 
 LinearModel linearModel(const Problem& problem, const Control& control) {
-    const Coverage* coverage = linearObjective(problem);
+    const Coverage* coverage = modelledObjective(problem);
     if (coverage == nullptr) {
         throw Error("An integer program can be written only for a coverage or linear objective under uniform and "
                     "partition constraints");

@@ -23,7 +23,7 @@ struct LinearModel {
 };
 
 /// Null unless the objective is a coverage and every matroid a partition.
-const Coverage* linearObjective(const Problem& problem);
+const Coverage* modelledObjective(const Problem& problem);
 
 /// Throws Error if the problem has no such model.
 LinearModel linearModel(const Problem& problem, const Control& control = {});

@@ -6,6 +6,10 @@
 // Exact methods. They improve the incumbent and its bound until it is proven or `goOn`, asked often, says no.
 namespace divscope {
 
+/// Runs the methods that suit the problem, one after another. It returns early if they have nothing more to give.
+void proveOptimum(const Problem& problem, Incumbent& incumbent, const Control& control,
+                  const std::function<bool()>& goOn);
+
 /// Whether the problem has a linear model, small enough for GLPK to get anywhere and to be stopped promptly.
 bool suitsGlpk(const Problem& problem);
 /// The LP bound, then branch and bound.

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "divscope/problem.h"
+
+namespace divscope {
+
+/// What a linear majorant of f proves about the allowed sets of a problem.
+struct OptimumBound {
+    Value value = 0;              ///< No allowed set is worth more.
+    std::vector<Value> with{};    ///< By element: the same for the sets that hold it. Negative if there are none.
+    std::vector<Value> without{}; ///< By element: the same for the sets that lack it.
+
+    /// The elements that are in no allowed set worth `floor` or more. Ascending.
+    Set hopeless(Value floor) const;
+};
+
+/// About a second of work.
+inline constexpr std::int64_t majorantWorkPerSecond = 500'000'000;
+
+/// Tunes a majorant until it proves `known`, an allowed set, optimal, or can get no better, or has used `work`.
+/// The same arguments give the same answer, and more work never a worse one. A stop throws Cancelled.
+OptimumBound boundOptimum(const Problem& problem, const Set& known, std::int64_t work, const Control& control = {});
+
+} // namespace divscope
