@@ -9,12 +9,28 @@
 HWY_BEFORE_NAMESPACE();
 namespace divscope::HWY_NAMESPACE {
 
+namespace hn = hwy::HWY_NAMESPACE;
+
 int countMissingKernel(const std::uint64_t* wanted, const std::uint64_t* held, std::size_t words) {
     std::size_t missing = 0;
     for (std::size_t i = 0; i < words; ++i) {
         missing += hwy::PopCount(wanted[i] & ~held[i]);
     }
     return static_cast<int>(missing);
+}
+
+std::int64_t sumOfExcessKernel(const std::int64_t* offered, const std::int64_t* held, std::size_t size) {
+    const hn::ScalableTag<std::int64_t> d;
+    auto sums = hn::Zero(d);
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) <= size; i += hn::Lanes(d)) {
+        sums = hn::Add(sums, hn::Max(hn::Sub(hn::LoadU(d, offered + i), hn::LoadU(d, held + i)), hn::Zero(d)));
+    }
+    std::int64_t sum = hn::GetLane(hn::SumOfLanes(d, sums));
+    for (; i < size; ++i) {
+        sum += offered[i] > held[i] ? offered[i] - held[i] : 0;
+    }
+    return sum;
 }
 
 #if HWY_TARGET == HWY_SCALAR || !defined(__BYTE_ORDER__) || __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
@@ -45,7 +61,6 @@ int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, s
 
 #else
 
-namespace hn = hwy::HWY_NAMESPACE;
 using Shorts = hn::CappedTag<std::int16_t, kernelBlock / 4>;
 
 HWY_INLINE hn::Vec<Shorts> lowered(hn::Vec<Shorts> totals, const std::uint8_t* bits) {
@@ -117,11 +132,16 @@ HWY_AFTER_NAMESPACE();
 namespace divscope {
 
 HWY_EXPORT(countMissingKernel);
+HWY_EXPORT(sumOfExcessKernel);
 HWY_EXPORT(subtractRowsKernel);
 HWY_EXPORT(indexOfLargestKernel);
 
 int countMissing(std::span<const std::uint64_t> wanted, std::span<const std::uint64_t> held) {
     return HWY_DYNAMIC_DISPATCH(countMissingKernel)(wanted.data(), held.data(), wanted.size());
+}
+
+std::int64_t sumOfExcess(std::span<const std::int64_t> offered, std::span<const std::int64_t> held) {
+    return HWY_DYNAMIC_DISPATCH(sumOfExcessKernel)(offered.data(), held.data(), offered.size());
 }
 
 void subtractRows(const BitTable& table, std::span<const std::int16_t> rows, std::span<std::int16_t> totals) {

@@ -38,6 +38,9 @@ private:
 /// How many bits of `wanted` are not in `held`.
 int countMissing(std::span<const std::uint64_t> wanted, std::span<const std::uint64_t> held);
 
+/// Σ max(0, offered[i] − held[i]).
+std::int64_t sumOfExcess(std::span<const std::int64_t> offered, std::span<const std::int64_t> held);
+
 /// Lowers totals[c] by the number of the given rows that have bit c. `totals` is as long as a padded row.
 void subtractRows(const BitTable& table, std::span<const std::int16_t> rows, std::span<std::int16_t> totals);
 

@@ -144,13 +144,13 @@ private:
 } // namespace
 
 std::unique_ptr<GrowingSolution> denseSolution(const Problem& problem, Tally& tally) {
-    const auto* coverage = dynamic_cast<const Coverage*>(&problem.objective());
+    const Coverage* coverage = problem.objective().asCoverage();
     if (coverage == nullptr || coverage->dense() == nullptr) {
         return nullptr;
     }
     std::vector<const PartitionMatroid*> partitions;
-    for (const Constraint* matroid : matroidsOf(problem.constraint())) {
-        partitions.push_back(dynamic_cast<const PartitionMatroid*>(matroid));
+    for (const Constraint* part : partsOf(problem.constraint())) {
+        partitions.push_back(part->asPartition());
         if (partitions.back() == nullptr) {
             return nullptr;
         }

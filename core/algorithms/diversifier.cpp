@@ -1,11 +1,14 @@
 #include "core/algorithms/diversifier.h"
 
+#include "core/problem/problem_data.h"
+
 #include <numeric>
 
 namespace divscope {
 
 Diversifier::Diversifier(GreedyPrefix& start, int r, const Ranking& ranking, const Control& control)
-    : ranking_(ranking), needsChoices_(ranking.columnOf(Rule::Choices) < Ranking::columns),
+    : ranking_(ranking), prices_(start.problem().data().prices),
+      needsChoices_(ranking.columnOf(Rule::Choices) < Ranking::columns),
       tally_(start.problem().size(), ranking.limit, ranking.columnOf(Rule::Count) < ranking.columnOf(Rule::Gain),
              control),
       next_(r), lastTaker_(start.problem().size()) {
@@ -23,23 +26,24 @@ Pair Diversifier::pairOf(Group& group, const Offer& offer) {
             .choices = needsChoices_ ? group.solution->choices(tally_) : 0,
             .size = group.solution->size(),
             .value = values_[group.first],
-            .gain = offer.gain};
+            .gain = offer.gain,
+            .cost = prices_.of(offer.element)};
 }
 
 void Diversifier::enqueue(int group) {
     Group& members = groups_[group];
     if (const auto offer = members.solution->best(tally_)) {
         members.best = pairOf(members, *offer);
-        heap_.push_back({ranking_.keyOf(members.best), group});
-        std::push_heap(heap_.begin(), heap_.end());
+        heap_.push_back(group);
+        std::push_heap(heap_.begin(), heap_.end(), worse());
     } else {
         members.solution.reset();
     }
 }
 
 int Diversifier::dequeue() {
-    std::pop_heap(heap_.begin(), heap_.end());
-    const int group = heap_.back().group;
+    std::pop_heap(heap_.begin(), heap_.end(), worse());
+    const int group = heap_.back();
     heap_.pop_back();
     return group;
 }
@@ -47,7 +51,7 @@ int Diversifier::dequeue() {
 std::optional<Pair> Diversifier::smallestPair() {
     while (!heap_.empty()) {
         tally_.control.throwIfStopped();
-        const Pair& top = groups_[heap_.front().group].best;
+        const Pair& top = groups_[heap_.front()].best;
         if (top.count == tally_.count(top.element)) {
             return top;
         }
@@ -107,21 +111,21 @@ void Diversifier::moveFirstSolution(int from, Element element) {
 // The runner-up shares the most columns with the winner. It is the same element for an equal solution, another
 // element for the same solution, or the best of another group.
 Rule Diversifier::decidingRule() {
-    const Queued winner = heap_.front();
-    Group& group = groups_[winner.group];
+    const int winner = heap_.front();
+    Group& group = groups_[winner];
     if (group.first != group.last) {
         return Rule::Solution;
     }
     int column = -1;
     if (const auto second = group.solution->secondBest(tally_)) {
-        column = Ranking::firstDifference(winner.key, ranking_.keyOf(pairOf(group, *second)));
+        column = ranking_.firstDifference(group.best, pairOf(group, *second));
     }
     dequeue();
-    if (smallestPair()) {
-        column = std::max(column, Ranking::firstDifference(winner.key, heap_.front().key));
+    if (const auto other = smallestPair()) {
+        column = std::max(column, ranking_.firstDifference(group.best, *other));
     }
     heap_.push_back(winner);
-    std::push_heap(heap_.begin(), heap_.end());
+    std::push_heap(heap_.begin(), heap_.end(), worse());
     return column < 0 ? Rule::OnlyPair : ranking_.rules[column];
 }
 

@@ -38,12 +38,10 @@ private:
         Pair best{};
     };
 
-    struct Queued {
-        Ranking::Key key{};
-        int group = 0;
-        bool operator<(const Queued& other) const { return key > other.key; }
-    };
-
+    /// Orders the heap of groups.
+    auto worse() const {
+        return [this](int a, int b) { return ranking_.prefers(groups_[b].best, groups_[a].best); };
+    }
     Pair pairOf(Group& group, const Offer& offer);
     void enqueue(int group);
     int dequeue();
@@ -51,13 +49,14 @@ private:
     void moveFirstSolution(int from, Element element);
 
     Ranking ranking_;
+    const Prices& prices_;
     bool needsChoices_;
     Tally tally_;
     std::vector<Group> groups_;
     std::vector<int> vacant_;
     std::vector<int> next_;
     std::vector<std::int16_t> lastTaker_; ///< Per element: the place of the last group made by adding it.
-    std::vector<Queued> heap_;
+    std::vector<int> heap_;
     std::vector<Value> values_;
     std::int64_t lastId_ = 0;
     Value ss_ = 0;

@@ -1,5 +1,6 @@
 #include "core/algorithms/greedy_prefix.h"
 
+#include "core/problem/problem_data.h"
 #include "divscope/algorithms.h"
 
 namespace divscope {
@@ -17,6 +18,9 @@ GreedyPrefix::GreedyPrefix(const Problem& problem, const Control& control)
         steps_.push_back({.gain = state->value() - before, .added = e, .phase = Phase::Required});
     }
 }
+
+GreedyPrefix::GreedyPrefix(GreedyPrefix& other)
+    : problem_(other.problem_), tally_(other.tally_), solution_(other.branch()), steps_(other.steps_) {}
 
 void GreedyPrefix::extend(int picks) {
     for (int i = 0; i < picks; ++i) {
@@ -36,7 +40,8 @@ Rule GreedyPrefix::decidingRule() {
     if (!second) {
         return Rule::OnlyPair;
     }
-    return second->gain == first->gain ? Rule::Element : Rule::Gain;
+    const auto rateOf = [&](const Offer& offer) { return Rate{offer.gain, problem_.data().prices.of(offer.element)}; };
+    return rateOf(*second) == rateOf(*first) ? Rule::Element : Rule::Gain;
 }
 
 std::unique_ptr<GrowingSolution> GreedyPrefix::branch() {

@@ -9,6 +9,8 @@ namespace divscope {
 class GreedyPrefix {
 public:
     GreedyPrefix(const Problem& problem, const Control& control);
+    /// Goes on from where `other` stands.
+    explicit GreedyPrefix(GreedyPrefix& other);
 
     /// Makes up to `picks` more, fewer if nothing fits.
     void extend(int picks);

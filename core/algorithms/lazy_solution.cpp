@@ -13,7 +13,7 @@ public:
         : problem_(problem.data()), members_(problem.required()),
           objective_(stateAt(problem.objective(), members_, tally.control)),
           constraint_(stateAt(problem.constraint(), members_, tally.control)),
-          order_(problem_.startingGains(tally.control)) {
+          order_(problem_.startingRates(tally.control)) {
         tally.calls.value += std::ssize(*order_);
     }
     LazySolution(const LazySolution& other)
@@ -38,7 +38,7 @@ public:
     }
 
     std::optional<Offer> best(Tally& tally) override {
-        const Worse worse{tally.countFirst};
+        const Worse worse = worseIn(tally);
         while (size() < problem_.largest.size) {
             tally.control.throwIfStopped();
             Entry entry;
@@ -61,14 +61,14 @@ public:
     }
 
     std::optional<Offer> secondBest(Tally& tally) override {
-        const Entry first = pop({tally.countFirst});
+        const Entry first = pop(worseIn(tally));
         const auto second = best(tally);
-        push(first, {tally.countFirst});
+        push(first, worseIn(tally));
         return second;
     }
 
     void takeBest(Tally& tally) override {
-        const Element e = pop({tally.countFirst}).element;
+        const Element e = pop(worseIn(tally)).element;
         members_.push_back(e);
         objective_->add(e);
         constraint_->add(e);
@@ -84,15 +84,18 @@ private:
     };
 
     struct Worse {
+        const Prices& prices;
         bool countFirst = false;
         bool operator()(const Entry& a, const Entry& b) const {
-            if (a.count != b.count && (countFirst || a.gain == b.gain)) {
+            const auto byRate = Rate{a.gain, prices.of(a.element)} <=> Rate{b.gain, prices.of(b.element)};
+            if (a.count != b.count && (countFirst || std::is_eq(byRate))) {
                 return a.count > b.count;
             }
-            return a.gain != b.gain ? a.gain < b.gain : a.element > b.element;
+            return std::is_eq(byRate) ? a.element > b.element : std::is_lt(byRate);
         }
     };
 
+    Worse worseIn(const Tally& tally) const { return {problem_.prices, tally.countFirst}; }
     Entry firstUnseen() const {
         const auto [gain, element] = (*order_)[unseen_];
         return {gain, element, orderCounts_ ? (*orderCounts_)[element] : 0};
@@ -119,7 +122,7 @@ private:
         for (const Offer& offer : std::span(*order_).subspan(unseen_)) {
             keep(offer.element, offer.gain);
         }
-        GainOrder order = orderByGain(gains, tally.control);
+        GainOrder order = orderByRate(gains, problem_.prices, tally.control);
         if (tally.countFirst) {
             std::vector<int> counts(gains.size());
             for (const Offer& offer : order) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/prices.h"
 #include "divscope/trace.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ enum class Rule : std::uint8_t {
     Count,    ///< n_u
     Choices,  ///< |κ(z)|
     Value,    ///< f(z)
-    Gain,     ///< −gain
+    Gain,     ///< −gain, or under a budget −gain ÷ cost
     Size,     ///< |z|
     Element,  ///< The smallest element.
     Solution, ///< The smallest solution number.
@@ -30,8 +31,10 @@ struct Pair {
     int size = 0;
     Value value = 0;
     Value gain = 0;
+    Value cost = 1; ///< See Prices.
 
-    /// The figure in a column of the key. The gain is not negated.
+    Rate rate() const { return {gain, cost}; }
+    /// The figure in a column of the key. The gain is not negated, and not divided by the cost.
     Value figure(Rule rule) const {
         switch (rule) {
         case Rule::Count: return count;
@@ -50,26 +53,26 @@ struct Pair {
 /// All that tells the two algorithms apart once the shared picks are made.
 struct Ranking {
     static constexpr int columns = 6;
-    using Key = std::array<Value, columns>;
 
     std::array<Rule, columns> rules{};
     int limit = 1; ///< A pair is allowed while n_u is below it.
 
-    /// The smallest key wins.
-    Key keyOf(const Pair& pair) const {
-        Key key;
-        for (int i = 0; i < columns; ++i) {
-            key[i] = rules[i] == Rule::Gain ? -pair.gain : pair.figure(rules[i]);
-        }
-        return key;
-    }
     /// `columns` if the rule is not used.
     int columnOf(Rule rule) const {
         return static_cast<int>(std::find(rules.begin(), rules.end(), rule) - rules.begin());
     }
-    /// `columns` if the keys are equal.
-    static int firstDifference(const Key& a, const Key& b) {
-        return static_cast<int>(std::mismatch(a.begin(), a.end(), b.begin()).first - a.begin());
+    /// The first column in which the keys of two pairs differ, or `columns`.
+    int firstDifference(const Pair& a, const Pair& b) const {
+        const auto differs = [&](Rule rule) {
+            return rule == Rule::Gain ? a.rate() != b.rate() : a.figure(rule) != b.figure(rule);
+        };
+        return static_cast<int>(std::find_if(rules.begin(), rules.end(), differs) - rules.begin());
+    }
+    /// Whether a has the smaller key.
+    bool prefers(const Pair& a, const Pair& b) const {
+        const int column = firstDifference(a, b);
+        return column < columns &&
+               (rules[column] == Rule::Gain ? a.rate() > b.rate() : a.figure(rules[column]) < b.figure(rules[column]));
     }
 };
 

@@ -1,7 +1,9 @@
 #include "core/algorithms/diversifier.h"
+#include "core/algorithms/sweep_order.h"
 #include "core/parallel.h"
 #include "divscope/algorithms.h"
 
+#include <map>
 #include <mutex>
 #include <numeric>
 
@@ -21,50 +23,58 @@ SweepPoint runToEnd(Diversifier& solutions, Algorithm algorithm, int parameter) 
             *std::max_element(values.begin(), values.end())};
 }
 
-/// Each call runs the next b, so that one greedy prefix serves them all.
+/// Keeps the greedy prefixes of the first few runs, which are evenly spread, so that no later one is far from one.
 class CommonRuns {
 public:
-    CommonRuns(const Problem& problem, int r, const Control& control)
-        : prefix_(problem, control), r_(r), control_(control) {}
+    CommonRuns(const Problem& problem, int r, const Control& control) : r_(r), control_(control) {
+        prefixes_.try_emplace(0, problem, control);
+    }
 
-    SweepPoint runNext() {
+    SweepPoint run(int b) {
         std::unique_lock lock(mutex_);
-        const int b = nextB_++;
-        prefix_.extend(b > 0 ? 1 : 0);
-        Diversifier solutions(prefix_, r_, commonRanking(r_), control_);
+        auto& [picks, nearest] = *std::prev(prefixes_.upper_bound(b));
+        GreedyPrefix prefix(nearest);
         lock.unlock();
+        prefix.extend(b - picks);
+        lock.lock();
+        if (prefixes_.size() < keptPrefixes) {
+            prefixes_.try_emplace(b, prefix);
+        }
+        lock.unlock();
+        Diversifier solutions(prefix, r_, commonRanking(r_), control_);
         return runToEnd(solutions, Algorithm::Common, b);
     }
 
 private:
+    static constexpr std::size_t keptPrefixes = 17;
+
     std::mutex mutex_;
-    GreedyPrefix prefix_;
+    std::map<int, GreedyPrefix> prefixes_; ///< By b.
     int r_;
     const Control& control_;
-    int nextB_ = 0;
 };
 
-/// Each call runs the next l. A run that never reaches its limit is also the run of every larger l.
+/// A run that never reaches its limit is also the run of every l from its largest count up.
 class LimitRuns {
 public:
     LimitRuns(const Problem& problem, int r, const Control& control)
-        : prefix_(problem, control), r_(r), control_(control) {
+        : prefix_(problem, control), r_(r), control_(control), unlimitedFrom_(r + 1) {
         prefix_.extend(1);
     }
 
-    SweepPoint runNext() {
+    SweepPoint run(int l) {
         std::unique_lock lock(mutex_);
-        const int l = nextL_++;
-        if (unlimited_) {
-            unlimited_->parameter = l;
-            return *unlimited_;
+        if (l >= unlimitedFrom_) {
+            unlimited_.parameter = l;
+            return unlimited_;
         }
         Diversifier solutions(prefix_, r_, limitRanking(l), control_);
         lock.unlock();
         const SweepPoint point = runToEnd(solutions, Algorithm::Limit, l);
-        if (solutions.largestCount() < l) {
+        if (solutions.largestCount() < l || l == r_) {
             lock.lock();
             unlimited_ = point;
+            unlimitedFrom_ = solutions.largestCount();
         }
         return point;
     }
@@ -74,16 +84,16 @@ private:
     GreedyPrefix prefix_;
     int r_;
     const Control& control_;
-    int nextL_ = 1;
-    std::optional<SweepPoint> unlimited_;
+    int unlimitedFrom_;
+    SweepPoint unlimited_;
 };
 
 } // namespace
 
-std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& control, const PointCallback& onPoint) {
+std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& control, const PointCallback& onPoint,
+                              const SweepOptions& options) {
     checkSolutionCount(r);
-    const std::int64_t commonCount = maxShared(problem) + 1;
-    std::vector<SweepPoint> points(commonCount + r);
+    std::vector<SweepPoint> points = sweepOrder(maxShared(problem), r, options);
     const auto total = static_cast<int>(points.size());
     CommonRuns common(problem, r, control);
     LimitRuns limit(problem, r, control);
@@ -91,16 +101,16 @@ std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& cont
     int done = 0;
     parallelFor(total, control, [&](int task) {
         control.throwIfStopped();
-        // The two algorithms take turns in proportion, so that both curves grow while a long sweep runs.
-        const bool isCommon = (task + 1) * commonCount / total > task * commonCount / total;
-        const SweepPoint point = isCommon ? common.runNext() : limit.runNext();
-        points[isCommon ? point.parameter : commonCount + point.parameter - 1] = point;
+        SweepPoint& point = points[task];
+        const auto parameter = static_cast<int>(point.parameter);
+        point = point.algorithm == Algorithm::Common ? common.run(parameter) : limit.run(parameter);
         const std::scoped_lock lock(reporting);
         if (onPoint) {
             onPoint(point);
         }
         control.report(static_cast<double>(++done) / total);
     });
+    std::ranges::sort(points, {}, [](const SweepPoint& point) { return std::pair(point.algorithm, point.parameter); });
     return points;
 }
 

@@ -41,12 +41,16 @@ private:
 } // namespace
 
 bool Constraint::isIndependent(const Set& x) const {
-    const auto matroids = matroidsOf(*this);
-    return std::all_of(matroids.begin(), matroids.end(),
-                       [&](const Constraint* matroid) { return matroid->rank(x) == std::ssize(x); });
+    membersOf(x, size());
+    // Whether or not a part is a matroid, x is independent just when trying its elements in turn keeps them all.
+    return std::ranges::all_of(partsOf(*this),
+                               [&](const Constraint* part) { return part->rankOf(x, {}) == std::ssize(x); });
 }
 
 int Constraint::rank(const Set& x, const Control& control) const {
+    if (!isMatroid()) {
+        throw Error("Rank and closure belong to a single matroid, not to an intersection or a budget.");
+    }
     membersOf(x, size(), control);
     return rankOf(x, control);
 }

@@ -92,6 +92,8 @@ private:
     Value value_ = 0;
 };
 
+} // namespace
+
 void checkSetSystem(const SetSystem& sets, const Control& control) {
     if (sets.itemCount < 0 || sets.offsets.empty() || sets.offsets.front() != 0 ||
         sets.offsets.back() != std::ssize(sets.items) || !std::is_sorted(sets.offsets.begin(), sets.offsets.end())) {
@@ -109,8 +111,6 @@ void checkSetSystem(const SetSystem& sets, const Control& control) {
         }
     }
 }
-
-} // namespace
 
 Coverage::Coverage(SetSystem sets, std::vector<Value> weights, Value scale)
     : sets_(std::move(sets)), weights_(std::move(weights)), scale_(scale) {

@@ -14,7 +14,7 @@ struct DenseSets {
     BitTable elementsOf; ///< A row per item.
 };
 
-/// A weighted set system: what every built-in objective but facility location is.
+/// A weighted set system: what every built-in objective is, unless it is a Facility.
 class Coverage final : public Objective {
 public:
     /// `weights` has one scaled value per item, or none for 1 each.
@@ -23,6 +23,7 @@ public:
     int size() const override { return sets_.size(); }
     Value scale() const override { return scale_; }
     std::unique_ptr<State> start() const override;
+    const Coverage* asCoverage() const override { return this; }
 
     const SetSystem& sets() const { return sets_; }
     bool weighted() const { return !weights_.empty(); }
@@ -36,5 +37,8 @@ private:
     Value scale_;
     std::optional<DenseSets> dense_;
 };
+
+/// Throws Error unless the offsets rise and each set's items ascend within their range.
+void checkSetSystem(const SetSystem& sets, const Control& control);
 
 } // namespace divscope

@@ -4,15 +4,43 @@
 
 namespace divscope {
 
-/// An f that sums, over as many clients as there are elements, the best service that a member of x gives each.
+/// An f that sums, over its clients, the best service that a member of x gives each.
 class Facility : public Objective {
 public:
+    /// What one element gives: worths[i], which may be 0, to clients[i]. The clients ascend.
+    struct Services {
+        std::span<const std::int32_t> clients;
+        std::span<const Value> worths;
+
+        std::size_t size() const { return clients.size(); }
+    };
+
+    const Facility* asFacility() const final { return this; }
+
+    virtual int clientCount() const = 0;
+    /// The number of services of all elements together.
+    virtual std::int64_t serviceCount() const = 0;
+    /// Whether services are kept in a table. If not, each call of services() works them out.
+    virtual bool isListed() const = 0;
+    /// Worths that are not kept in a table are written to `scratch`, and last until it is next used.
+    virtual Services services(Element e, std::vector<Value>& scratch) const = 0;
+    /// For nearestSite(), the scaled total distance of the empty set: that of x is baseline() − f(x). Otherwise 0.
+    virtual Value baseline() const { return 0; }
+
     struct Service {
         int client = 0;
         Value worth = 0;
     };
-
-    virtual std::vector<Service> servicesOf(Element e) const = 0;
+    /// A copy of services().
+    std::vector<Service> servicesOf(Element e) const {
+        std::vector<Value> scratch;
+        const Services given = services(e, scratch);
+        std::vector<Service> copy(given.size());
+        for (std::size_t i = 0; i < copy.size(); ++i) {
+            copy[i] = {given.clients[i], given.worths[i]};
+        }
+        return copy;
+    }
 };
 
 } // namespace divscope

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numbers>
+#include <numeric>
 
 namespace divscope {
 namespace {
@@ -12,59 +14,94 @@ namespace {
 constexpr double distanceSteps = 1e6;
 constexpr double unserved = std::numeric_limits<double>::infinity();
 
-double squaredGap(Point a, Point b) {
-    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
-}
+// A geometry has places, the squared straight-line gap between two, and the distance that a gap stands for.
 
-/// The farthest two points are corners of the convex hull, which is the lower chain and then the upper.
-double largestDistance(std::vector<Point> points, const Control& control) {
-    std::sort(points.begin(), points.end(), [&](Point a, Point b) {
-        control.throwIfStopped();
-        return std::pair(a.x, a.y) < std::pair(b.x, b.y);
-    });
-    const auto turnsLeft = [](Point a, Point b, Point c) {
-        return (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
+struct Plane {
+    using Place = Point;
+    static double gap(Place a, Place b) { return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y); }
+    static double distance(double gap) { return std::sqrt(gap); }
+};
+
+struct Globe {
+    static constexpr double radiusKm = 6371.0088;
+
+    /// A unit vector.
+    struct Place {
+        double x = 0;
+        double y = 0;
+        double z = 0;
     };
-    std::vector<Point> hull;
-    for (int chain = 0; chain < 2; ++chain) {
-        const std::size_t first = hull.size();
-        for (const Point point : points) {
-            while (hull.size() >= first + 2 && !turnsLeft(hull[hull.size() - 2], hull.back(), point)) {
-                hull.pop_back();
-            }
-            hull.push_back(point);
-        }
-        std::reverse(points.begin(), points.end());
+    static double gap(Place a, Place b) {
+        return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z);
     }
-    double largest = 0;
-    for (const Point a : hull) {
+    static double distance(double gap) { return 2 * radiusKm * std::asin(std::min(std::sqrt(gap) / 2, 1.0)); }
+};
+
+/// Two places are no farther apart than the sum of their ways to a central one, so only the outermost are compared.
+template <class Geometry>
+double largestDistance(const std::vector<typename Geometry::Place>& places, const Control& control) {
+    using Place = typename Geometry::Place;
+    if (places.empty()) {
+        return 0;
+    }
+    const auto farthestFrom = [&](Place from) {
+        return std::ranges::max(places, {}, [&](Place place) { return Geometry::gap(from, place); });
+    };
+    const Place oneEnd = farthestFrom(places.front());
+    const Place otherEnd = farthestFrom(oneEnd);
+    const Place centre = std::ranges::min(places, {}, [&](Place place) {
+        return std::max(Geometry::gap(oneEnd, place), Geometry::gap(otherEnd, place));
+    });
+    std::vector<std::pair<double, Place>> outward;
+    outward.reserve(places.size());
+    for (const Place place : places) {
+        outward.emplace_back(std::sqrt(Geometry::gap(centre, place)), place);
+    }
+    std::ranges::sort(outward, [&](const auto& a, const auto& b) {
         control.throwIfStopped();
-        for (const Point b : hull) {
-            largest = std::max(largest, squaredGap(a, b));
+        return a.first > b.first;
+    });
+    double largest = Geometry::gap(oneEnd, otherEnd);
+    for (auto a = outward.begin(); a != outward.end(); ++a) {
+        control.throwIfStopped();
+        const double wayNeeded = std::sqrt(largest) * (1 - 1e-12) - a->first;
+        for (auto b = a + 1; b != outward.end() && b->first > wayNeeded; ++b) {
+            largest = std::max(largest, Geometry::gap(a->second, b->second));
         }
     }
-    return std::sqrt(largest);
+    return Geometry::distance(largest);
 }
 
 /// Distances are computed as they are needed, so memory is linear in the points.
+template <class Geometry>
 class FacilityByDistance final : public Facility {
 public:
-    FacilityByDistance(std::vector<Point> points, double diameter) : points_(std::move(points)) {
+    FacilityByDistance(std::vector<typename Geometry::Place> points, const Control& control)
+        : points_(std::move(points)), everyone_(points_.size()) {
+        const double diameter = largestDistance<Geometry>(points_, control);
+        if (diameter * static_cast<double>(points_.size()) > maxTotalValue) {
+            throw Error("The points lie too far apart for their distances to be added exactly. Use a larger unit.");
+        }
         while (diameter > 0 && diameter * static_cast<double>(scale_) < distanceSteps && scale_ < maxScale) {
             scale_ *= 10;
         }
         reach_ = static_cast<double>(std::llround(diameter * static_cast<double>(scale_)));
+        std::iota(everyone_.begin(), everyone_.end(), 0);
     }
 
     int size() const override { return static_cast<int>(points_.size()); }
     Value scale() const override { return scale_; }
     std::unique_ptr<State> start() const override { return std::make_unique<Nearest>(*this); }
-    std::vector<Service> servicesOf(Element e) const override {
-        std::vector<Service> services(points_.size());
-        for (int p = 0; p < std::ssize(services); ++p) {
-            services[p] = {p, worth(gap(e, p))};
+
+    int clientCount() const override { return size(); }
+    std::int64_t serviceCount() const override { return std::ssize(points_) * std::ssize(points_); }
+    bool isListed() const override { return false; }
+    Services services(Element e, std::vector<Value>& scratch) const override {
+        scratch.resize(points_.size());
+        for (const int p : everyone_) {
+            scratch[p] = worth(gap(e, p));
         }
-        return services;
+        return {everyone_, scratch};
     }
 
 private:
@@ -116,13 +153,17 @@ private:
         Value value_ = 0;
     };
 
-    double gap(Element a, Element b) const { return squaredGap(points_[a], points_[b]); }
+    double gap(Element a, Element b) const { return Geometry::gap(points_[a], points_[b]); }
     Value worth(double gap) const {
-        const double halfUp = reach_ + 0.5 - std::sqrt(gap) * static_cast<double>(scale_);
+        if (gap == unserved) {
+            return 0;
+        }
+        const double halfUp = reach_ + 0.5 - Geometry::distance(gap) * static_cast<double>(scale_);
         return static_cast<Value>(std::max(halfUp, 0.0));
     }
 
-    std::vector<Point> points_;
+    std::vector<typename Geometry::Place> points_;
+    std::vector<std::int32_t> everyone_;
     Value scale_ = 1;
     double reach_ = 0; ///< D, scaled and whole.
 };
@@ -135,12 +176,23 @@ ObjectivePtr facilityLocation(std::span<const Point> points, const Control& cont
             throw Error("Facility location needs finite coordinates, below 1e100.");
         }
     }
-    std::vector<Point> kept(points.begin(), points.end());
-    const double diameter = largestDistance(kept, control);
-    if (diameter * static_cast<double>(points.size()) > maxTotalValue) {
-        throw Error("The points lie too far apart for their distances to be added exactly. Use a larger unit.");
+    return std::make_shared<FacilityByDistance<Plane>>(std::vector(points.begin(), points.end()), control);
+}
+
+ObjectivePtr facilityLocationOnEarth(std::span<const Point> lonLat, const Control& control) {
+    std::vector<Globe::Place> places;
+    places.reserve(lonLat.size());
+    for (const Point point : lonLat) {
+        control.throwIfStopped();
+        if (const bool usable = std::abs(point.x) <= 360 && std::abs(point.y) <= 90; !usable) {
+            throw Error("Longitude " + amountText(point.x) + " and latitude " + amountText(point.y) +
+                        " name no place on Earth.");
+        }
+        const double lon = point.x * std::numbers::pi / 180;
+        const double lat = point.y * std::numbers::pi / 180;
+        places.push_back({std::cos(lat) * std::cos(lon), std::cos(lat) * std::sin(lon), std::sin(lat)});
     }
-    return std::make_shared<FacilityByDistance>(std::move(kept), diameter);
+    return std::make_shared<FacilityByDistance<Globe>>(std::move(places), control);
 }
 
 } // namespace divscope

@@ -39,4 +39,16 @@ GainOrder orderByGain(const std::vector<Value>& gains, const Control& control) {
     return order;
 }
 
+GainOrder orderByRate(const std::vector<Value>& gains, const Prices& prices, const Control& control) {
+    GainOrder order = orderByGain(gains, control);
+    if (prices.budgetCount() > 0) {
+        std::ranges::sort(order, [&](const Offer& a, const Offer& b) {
+            control.throwIfStopped();
+            const auto byRate = Rate{a.gain, prices.of(a.element)} <=> Rate{b.gain, prices.of(b.element)};
+            return std::is_eq(byRate) ? a.element < b.element : std::is_gt(byRate);
+        });
+    }
+    return order;
+}
+
 } // namespace divscope

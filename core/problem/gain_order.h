@@ -1,6 +1,6 @@
 #pragma once
 
-#include "divscope/basics.h"
+#include "core/problem/prices.h"
 
 namespace divscope {
 
@@ -10,10 +10,12 @@ struct Offer {
     Element element = noElement;
 };
 
-/// By falling gain, then by element.
+/// By falling gain, or gain ÷ cost, then by element.
 using GainOrder = std::vector<Offer>;
 
 /// `gains` has one entry per element. Those with a negative one are left out.
 GainOrder orderByGain(const std::vector<Value>& gains, const Control& control);
+/// The same, by gain ÷ cost.
+GainOrder orderByRate(const std::vector<Value>& gains, const Prices& prices, const Control& control);
 
 } // namespace divscope

@@ -7,10 +7,10 @@ namespace {
 
 class IntersectionState final : public Constraint::State {
 public:
-    explicit IntersectionState(const std::vector<ConstraintPtr>& matroids)
-        : held_(matroids.front()->size()), outside_(matroids.front()->size()) {
-        for (const ConstraintPtr& matroid : matroids) {
-            parts_.push_back(matroid->start());
+    explicit IntersectionState(const std::vector<ConstraintPtr>& parts)
+        : held_(parts.front()->size()), outside_(parts.front()->size()) {
+        for (const ConstraintPtr& part : parts) {
+            parts_.push_back(part->start());
         }
     }
     IntersectionState(const IntersectionState& other)
@@ -28,7 +28,7 @@ public:
     void add(Element e) override {
         held_[e] = true;
         --outside_;
-        // If no matroid loses any choice but e, neither does their intersection, and it need not be counted again.
+        // If no part loses any choice but e, neither does their intersection, and it need not be counted again.
         for (const auto& part : parts_) {
             const int before = choices_ ? *part->choices() : 0;
             part->add(e);
@@ -82,48 +82,52 @@ private:
     mutable std::optional<int> choices_;
 };
 
-class Intersection final : public Constraint {
-public:
-    explicit Intersection(std::vector<ConstraintPtr> matroids) : matroids_(std::move(matroids)) {}
-
-    int size() const override { return matroids_.front()->size(); }
-    std::unique_ptr<State> start() const override { return std::make_unique<IntersectionState>(matroids_); }
-    const std::vector<ConstraintPtr>& matroids() const { return matroids_; }
-
-private:
-    int rankOf(const Set& /*x*/, const Control& /*control*/) const override {
-        throw Error("Rank and closure belong to a single matroid, not to an intersection.");
-    }
-
-    std::vector<ConstraintPtr> matroids_;
-};
-
 } // namespace
 
-std::vector<const Constraint*> matroidsOf(const Constraint& constraint) {
-    const auto* several = dynamic_cast<const Intersection*>(&constraint);
+std::unique_ptr<Constraint::State> Intersection::start() const {
+    return std::make_unique<IntersectionState>(parts_);
+}
+
+std::vector<const Constraint*> partsOf(const Constraint& constraint) {
+    const Intersection* several = constraint.asIntersection();
     if (several == nullptr) {
         return {&constraint};
     }
-    std::vector<const Constraint*> matroids;
-    for (const ConstraintPtr& part : several->matroids()) {
-        const auto inner = matroidsOf(*part);
-        matroids.insert(matroids.end(), inner.begin(), inner.end());
+    std::vector<const Constraint*> parts;
+    for (const ConstraintPtr& part : several->parts()) {
+        const auto inner = partsOf(*part);
+        parts.insert(parts.end(), inner.begin(), inner.end());
     }
-    return matroids;
+    return parts;
 }
 
-ConstraintPtr intersection(std::vector<ConstraintPtr> matroids) {
-    if (matroids.empty() || std::find(matroids.begin(), matroids.end(), nullptr) != matroids.end()) {
-        throw Error("An intersection needs at least one matroid, and none may be null.");
-    }
-    for (const ConstraintPtr& matroid : matroids) {
-        if (matroid->size() != matroids.front()->size()) {
-            throw Error("A matroid on " + std::to_string(matroids.front()->size()) +
-                        " elements cannot be intersected with one on " + std::to_string(matroid->size()) + ".");
+std::vector<const Constraint*> matroidsOf(const Constraint& constraint) {
+    std::vector<const Constraint*> parts = partsOf(constraint);
+    std::erase_if(parts, [](const Constraint* part) { return !part->isMatroid(); });
+    return parts;
+}
+
+std::vector<const Budget*> budgetsOf(const Constraint& constraint) {
+    std::vector<const Budget*> budgets;
+    for (const Constraint* part : partsOf(constraint)) {
+        if (const Budget* budget = part->asBudget()) {
+            budgets.push_back(budget);
         }
     }
-    return matroids.size() == 1 ? matroids.front() : std::make_shared<Intersection>(std::move(matroids));
+    return budgets;
+}
+
+ConstraintPtr intersection(std::vector<ConstraintPtr> parts) {
+    if (parts.empty() || std::find(parts.begin(), parts.end(), nullptr) != parts.end()) {
+        throw Error("An intersection needs at least one matroid or budget, and none may be null.");
+    }
+    for (const ConstraintPtr& part : parts) {
+        if (part->size() != parts.front()->size()) {
+            throw Error("A constraint on " + std::to_string(parts.front()->size()) +
+                        " elements cannot be intersected with one on " + std::to_string(part->size()) + ".");
+        }
+    }
+    return parts.size() == 1 ? parts.front() : std::make_shared<Intersection>(std::move(parts));
 }
 
 } // namespace divscope

@@ -1,18 +1,19 @@
 #include "core/problem/largest_size.h"
 
+#include "core/problem/budget.h"
 #include "core/problem/intersection.h"
 #include "core/problem/members.h"
 #include "core/problem/partition_matroid.h"
 
 #include <algorithm>
 #include <array>
-#include <limits>
+#include <iterator>
 
 namespace divscope {
 namespace {
 
 /// How many elements the matching may look at before it settles for a bound.
-constexpr std::int64_t matchingBudget = 50'000'000;
+constexpr std::int64_t matchingWorkLimit = 50'000'000;
 
 /// Two partitions make a bipartite graph of blocks, with an edge per element. An independent set is a matching in
 /// which a block may be used up to its capacity.
@@ -90,11 +91,11 @@ private:
     int size_ = 0;
 };
 
-/// The two partitions of an intersection whose other matroids are all uniform, and so only cap the size.
-std::vector<const PartitionMatroid*> twoPartitions(const std::vector<const Constraint*>& matroids) {
+/// The two partitions of an intersection whose other parts are all uniform, and so only cap the size.
+std::vector<const PartitionMatroid*> twoPartitions(const std::vector<const Constraint*>& parts) {
     std::vector<const PartitionMatroid*> found;
-    for (const Constraint* matroid : matroids) {
-        const auto* partition = dynamic_cast<const PartitionMatroid*>(matroid);
+    for (const Constraint* part : parts) {
+        const PartitionMatroid* partition = part->asPartition();
         if (partition == nullptr) {
             return {};
         }
@@ -106,13 +107,30 @@ std::vector<const PartitionMatroid*> twoPartitions(const std::vector<const Const
     return found;
 }
 
+/// How many of `cheapestFirst` can join the required elements in a budget and in `other`. That is the most possible if
+/// `other` is a matroid, whose greedy gives the cheapest independent set of every size, or the budget itself.
+int mostAffordable(const Budget& budget, const Constraint& other, const Set& required, const Set& cheapestFirst,
+                   const Control& control) {
+    const auto state = stateAt(other, required, control);
+    Value left = budget.leftBy(required);
+    int added = 0;
+    for (const Element e : cheapestFirst) {
+        control.throwIfStopped();
+        if (budget.costs()[e] <= left && state->canAdd(e)) {
+            state->add(e);
+            left -= budget.costs()[e];
+            ++added;
+        }
+    }
+    return added;
+}
+
 } // namespace
 
 LargestSize largestSize(const Constraint& constraint, const Set& required, const Set& forbidden,
                         const Control& control) {
-    const auto matroids = matroidsOf(constraint);
     Set usable = elementsOutside(forbidden, constraint.size(), control);
-    if (matroids.size() == 1) {
+    if (constraint.isMatroid()) {
         return {constraint.rank(usable, control), true};
     }
     const auto state = stateAt(constraint, required, control);
@@ -121,16 +139,28 @@ LargestSize largestSize(const Constraint& constraint, const Set& required, const
         control.throwIfStopped();
         return isRequired[e] || !state->canAdd(e);
     });
-    const std::size_t optionalCount = usable.size();
+    Set optional = usable;
     usable.insert(usable.end(), required.begin(), required.end());
-    int bound = std::numeric_limits<int>::max();
+    const auto fixed = static_cast<int>(required.size());
+    const auto parts = partsOf(constraint);
+    const auto matroids = matroidsOf(constraint);
+    auto bound = static_cast<int>(usable.size());
     for (const Constraint* matroid : matroids) {
         bound = std::min(bound, matroid->rank(usable, control));
     }
-    const auto optional = std::span<const Element>(usable).first(optionalCount);
-    if (const auto partitions = twoPartitions(matroids); !partitions.empty()) {
+    for (const Budget* budget : budgetsOf(constraint)) {
+        const std::vector<bool> isOptional = membersOf(optional, constraint.size(), control);
+        optional.clear();
+        std::ranges::copy_if(budget->cheapestFirst(), std::back_inserter(optional),
+                             [&](Element e) { return isOptional[e]; });
+        bound = std::min(bound, fixed + mostAffordable(*budget, *budget, required, optional, control));
+        for (const Constraint* matroid : matroids) {
+            bound = std::min(bound, fixed + mostAffordable(*budget, *matroid, required, optional, control));
+        }
+    }
+    if (const auto partitions = twoPartitions(parts); !partitions.empty()) {
         BlockMatching matching(*partitions[0], *partitions[1], required, optional);
-        for (std::int64_t work = 0; work <= matchingBudget; work += std::ssize(usable)) {
+        for (std::int64_t work = 0; work <= matchingWorkLimit; work += std::ssize(usable)) {
             control.throwIfStopped();
             if (matching.size() >= bound || !matching.augment()) {
                 return {std::min(matching.size(), bound), true};
@@ -138,10 +168,12 @@ LargestSize largestSize(const Constraint& constraint, const Set& required, const
         }
         return {bound, false};
     }
-    // Under k matroids, no independent set is more than k times the size of a maximal one.
     const int added = addWhatFits(*state, optional, control);
-    bound = static_cast<int>(std::min<std::int64_t>(bound, std::ssize(required) + std::ssize(matroids) * added));
-    return {bound, std::ssize(required) + added == bound};
+    if (matroids.size() == parts.size()) {
+        // Under k matroids, no independent set is more than k times the size of a maximal one.
+        bound = static_cast<int>(std::min<std::int64_t>(bound, fixed + std::ssize(matroids) * added));
+    }
+    return {bound, fixed + added == bound};
 }
 
 } // namespace divscope

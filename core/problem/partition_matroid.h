@@ -11,6 +11,7 @@ public:
 
     int size() const override { return static_cast<int>(blockOf_.size()); }
     std::unique_ptr<State> start() const override;
+    const PartitionMatroid* asPartition() const override { return this; }
 
     const std::vector<int>& blockOf() const { return blockOf_; }
     const std::vector<int>& capacities() const { return capacities_; }

@@ -28,6 +28,7 @@ Problem::Problem(ObjectivePtr objective, ConstraintPtr constraint, Set required,
         throw Error("The required elements break the constraint: no solution can hold them all.");
     }
     data->largest = largestSize(*constraint, required, forbidden, control);
+    data->prices = Prices(*constraint);
     data->objective = std::move(objective);
     data->constraint = std::move(constraint);
     data->required = std::move(required);
@@ -64,21 +65,32 @@ bool Problem::rankIsExact() const {
 }
 
 std::shared_ptr<const GainOrder> Problem::Data::startingGains(const Control& control) const {
-    if (const std::scoped_lock lock(mutex_); startingGains_) {
-        return startingGains_;
+    struct ByGain : GainOrder {};
+    return memo.get<ByGain>([&] {
+        const auto state = stateAt(*objective, required, control);
+        const std::vector<bool> isRequired = membersOf(required, objective->size());
+        std::vector<Value> gains = stoppableVector<Value>(objective->size(), control);
+        for (Element e = 0; e < std::ssize(gains); ++e) {
+            control.throwIfStopped();
+            gains[e] = isRequired[e] || isForbidden[e] ? -1 : state->gain(e);
+        }
+        return ByGain{orderByGain(gains, control)};
+    });
+}
+
+std::shared_ptr<const GainOrder> Problem::Data::startingRates(const Control& control) const {
+    auto byGain = startingGains(control);
+    if (prices.budgetCount() == 0) {
+        return byGain;
     }
-    // Two callers may both compute it. One that waited for the other could not be stopped.
-    const auto state = stateAt(*objective, required, control);
-    const std::vector<bool> isRequired = membersOf(required, objective->size());
-    std::vector<Value> gains = stoppableVector<Value>(objective->size(), control);
-    for (Element e = 0; e < std::ssize(gains); ++e) {
-        control.throwIfStopped();
-        gains[e] = isRequired[e] || isForbidden[e] ? -1 : state->gain(e);
-    }
-    auto order = std::make_shared<const GainOrder>(orderByGain(gains, control));
-    const std::scoped_lock lock(mutex_);
-    startingGains_ = order;
-    return order;
+    struct ByRate : GainOrder {};
+    return memo.get<ByRate>([&] {
+        std::vector<Value> gains(objective->size(), -1);
+        for (const Offer& offer : *byGain) {
+            gains[offer.element] = offer.gain;
+        }
+        return ByRate{orderByRate(gains, prices, control)};
+    });
 }
 
 int Problem::Data::choices(const Constraint::State& state, const Set& x, std::int64_t& tests,

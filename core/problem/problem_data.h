@@ -2,9 +2,8 @@
 
 #include "core/problem/gain_order.h"
 #include "core/problem/largest_size.h"
+#include "core/problem/memo.h"
 #include "divscope/problem.h"
-
-#include <mutex>
 
 namespace divscope {
 
@@ -15,17 +14,18 @@ struct Problem::Data {
     Set forbidden;
     std::vector<bool> isForbidden;
     LargestSize largest;
+    Prices prices;
+    /// What has been worked out about this problem. A value must not hold the Problem, or neither is ever freed.
+    Memo memo;
 
     /// The elements that are neither required nor forbidden, by their gain on top of the required ones: an upper
     /// bound on every later gain. Computed on first use.
     std::shared_ptr<const GainOrder> startingGains(const Control& control) const;
+    /// The same, by gain ÷ cost: the order in which the greedy algorithms look at them.
+    std::shared_ptr<const GainOrder> startingRates(const Control& control) const;
 
     /// |κ(x)|, where `state` is at x. Adds the independence tests that it makes to `tests`.
     int choices(const Constraint::State& state, const Set& x, std::int64_t& tests, const Control& control) const;
-
-private:
-    mutable std::mutex mutex_;
-    mutable std::shared_ptr<const GainOrder> startingGains_;
 };
 
 } // namespace divscope

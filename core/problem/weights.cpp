@@ -1,53 +1,68 @@
 #include "core/problem/weights.h"
 
+#include "core/graph/stop_poll.h"
+
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <sstream>
 
 namespace divscope {
-namespace {
 
-std::string weightText(double weight) {
+std::string amountText(double amount) {
     std::ostringstream text;
-    text << weight;
+    text << amount;
     return text.str();
 }
 
-bool isWholeAt(double weight, Value scale) {
-    const auto factor = static_cast<double>(scale);
-    return std::round(weight * factor) / factor == weight;
+void checkAmounts(std::span<const double> amounts, std::string_view what, const Control& control) {
+    StopPoll poll(control);
+    for (const double amount : amounts) {
+        poll();
+        if (!std::isfinite(amount) || amount < 0) {
+            throw Error(std::string(what) + " must be finite and not negative, but one is " + amountText(amount) + ".");
+        }
+    }
 }
 
-} // namespace
+Value finestScale(double total) {
+    Value scale = 1;
+    while (scale < maxScale && total * static_cast<double>(scale * 10) <= maxTotalValue) {
+        scale *= 10;
+    }
+    return scale;
+}
+
+Value wholeScale(std::span<const double> amounts, Value finest, const Control& control) {
+    StopPoll poll(control);
+    Value scale = 1;
+    const auto isWhole = [&](double amount) {
+        const auto factor = static_cast<double>(scale);
+        return std::round(amount * factor) / factor == amount;
+    };
+    for (const double amount : amounts) {
+        poll();
+        while (scale < finest && !isWhole(amount)) {
+            scale *= 10;
+        }
+    }
+    return scale;
+}
 
 ScaledWeights scaleWeights(std::span<const double> weights, const Control& control,
                            std::optional<int> copiesOfLargest) {
-    double sum = 0;
-    double largest = 0;
-    for (const double weight : weights) {
-        control.throwIfStopped();
-        if (!std::isfinite(weight) || weight < 0) {
-            throw Error("Weights must be finite and not negative, but one is " + weightText(weight) + ".");
-        }
-        sum += weight;
-        largest = std::max(largest, weight);
-    }
-    const double total = copiesOfLargest ? largest * *copiesOfLargest : sum;
-    const auto fits = [&](Value scale) { return total * static_cast<double>(scale) <= maxTotalValue; };
-    if (!fits(1)) {
-        throw Error("The weights add up to " + weightText(total) + ", and the limit is " + weightText(maxTotalValue) +
+    checkAmounts(weights, "Weights", control);
+    const double largest = weights.empty() ? 0 : std::ranges::max(weights);
+    const double total =
+        copiesOfLargest ? largest * *copiesOfLargest : std::accumulate(weights.begin(), weights.end(), 0.0);
+    if (total > maxTotalValue) {
+        throw Error("The weights add up to " + amountText(total) + ", and the limit is " + amountText(maxTotalValue) +
                     ". Use a larger unit.");
     }
-    ScaledWeights scaled;
-    for (const double weight : weights) {
-        control.throwIfStopped();
-        while (!isWholeAt(weight, scaled.scale) && scaled.scale < maxScale && fits(scaled.scale * 10)) {
-            scaled.scale *= 10;
-        }
-    }
+    ScaledWeights scaled{.scale = wholeScale(weights, finestScale(total), control)};
     const auto whole = [&](double weight) { return std::llround(weight * static_cast<double>(scaled.scale)); };
     if (largest > 0 && whole(largest) == 0) {
-        throw Error("The largest weight, " + weightText(largest) + ", is too small to count. Use a smaller unit.");
+        throw Error("The largest weight, " + amountText(largest) + ", is too small to count. Use a smaller unit.");
     }
     scaled.values.reserve(weights.size());
     for (const double weight : weights) {

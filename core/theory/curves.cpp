@@ -55,7 +55,9 @@ std::vector<Promise> promises(const Problem& problem, int r, Algorithm algorithm
     std::vector<Promise> list;
     if (algorithm == Algorithm::Limit) {
         for (int l = 1; l <= r; ++l) {
-            list.push_back(l < r && minor.rank > 0 ? strongestPromise(l, limitFormulas(minor, r, l)) : Promise{l});
+            list.push_back(l < r && minor.rank > 0 && minor.hasOnlyMatroids()
+                               ? strongestPromise(l, limitFormulas(minor, r, l))
+                               : Promise{l});
         }
     } else if (algorithm == Algorithm::Common && minor.isMatroid() && minor.rank > 0) {
         const std::vector<int> choices = choicesByShared(minor, control);
@@ -73,7 +75,7 @@ std::vector<Promise> promises(const Problem& problem, int r, Algorithm algorithm
 }
 
 bool hasLogTradeOff(const Problem& problem) {
-    return problem.required().empty() && asPartition(problem.constraint()) != nullptr && Minor(problem).uniform;
+    return problem.required().empty() && problem.constraint().asPartition() != nullptr && Minor(problem).uniform;
 }
 
 int advisedLimit(const Problem& problem, int r) {

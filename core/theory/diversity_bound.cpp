@@ -51,7 +51,7 @@ DiversityBound quickDiversityBound(const Minor& minor, int r) {
                                                              std::to_string(minor.rank) + ", " + std::to_string(r) +
                                                              ")"};
     for (const Constraint* matroid : minor.matroids) {
-        const PartitionMatroid* partition = asPartition(*matroid);
+        const PartitionMatroid* partition = matroid->asPartition();
         if (partition == nullptr || minor.uniform) {
             continue;
         }
@@ -71,7 +71,7 @@ DiversityBound diversityBound(const Problem& problem, int r, const Control& cont
     const Minor minor(problem, control);
     DiversityBound bound = quickDiversityBound(minor, r);
     for (const Constraint* matroid : minor.matroids) {
-        if (asPartition(*matroid) == nullptr && bound.value > 0) {
+        if (matroid->asPartition() == nullptr && bound.value > 0) {
             if (const Value closure = closureBound(minor, *matroid, r, control); closure < bound.value) {
                 bound = {closure, "closure bound"};
             }

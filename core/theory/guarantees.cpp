@@ -145,7 +145,8 @@ std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, co
     }
     const Minor minor(problem);
     const Cursor end(trace);
-    const bool limited = trace.algorithm() == Algorithm::Limit && trace.parameter < trace.r && minor.rank > 0;
+    const bool promised = minor.rank > 0 && minor.hasOnlyMatroids();
+    const bool limited = promised && trace.algorithm() == Algorithm::Limit && trace.parameter < trace.r;
 
     std::vector<Guarantee> list;
     const auto append = [&](const std::optional<Guarantee>& guarantee) {
@@ -153,7 +154,7 @@ std::vector<Guarantee> guarantees(const Problem& problem, const Trace& trace, co
             list.push_back(*guarantee);
         }
     };
-    if (limited || (trace.algorithm() == Algorithm::Common && minor.rank > 0)) {
+    if (limited || (promised && trace.algorithm() == Algorithm::Common)) {
         list = parameterBounds(minor, trace, end, optimum);
     }
     if (limited && minor.uniform) {

@@ -51,9 +51,27 @@ Value Marginals::boundWith(const Set& added) const {
     return sum;
 }
 
+Value Marginals::boundWithin(const Budget& budget, Value left, Set gaining, const Control& control) const {
+    const std::vector<Value>& costs = budget.costs();
+    std::ranges::sort(gaining, [&](Element a, Element b) {
+        control.throwIfStopped();
+        return Rate{gains[a], costs[a]} > Rate{gains[b], costs[b]};
+    });
+    __int128 sum = value;
+    for (const Element e : gaining) {
+        if (costs[e] > left) {
+            sum += __int128{gains[e]} * left / costs[e];
+            break;
+        }
+        sum += gains[e];
+        left -= costs[e];
+    }
+    return static_cast<Value>(std::min<__int128>(sum, std::numeric_limits<Value>::max()));
+}
+
 static Set heaviestIndependent(const Marginals& marginals, const Minor& minor, const Constraint& matroid, Set gaining,
                                const Control& control) {
-    if (const PartitionMatroid* partition = asPartition(matroid)) {
+    if (const PartitionMatroid* partition = matroid.asPartition()) {
         std::vector<std::int64_t> capacities;
         for (const Block& block : minor.blocksOf(*partition)) {
             capacities.push_back(block.capacity);
@@ -81,6 +99,9 @@ Value Marginals::optimumBound(const Minor& minor, const Control& control) const 
     for (const Constraint* matroid : minor.matroids) {
         control.throwIfStopped();
         bound = std::min(bound, boundWith(heaviestIndependent(*this, minor, *matroid, gaining, control)));
+    }
+    for (const Budget* budget : minor.budgets) {
+        bound = std::min(bound, boundWithin(*budget, budget->leftBy(minor.problem.required()), gaining, control));
     }
     return bound;
 }

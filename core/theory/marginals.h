@@ -16,12 +16,14 @@ struct Marginals {
     /// The best `quotas[i]` candidates of each block i.
     Set bestPerBlock(const Set& candidates, const PartitionMatroid& partition,
                      const std::vector<std::int64_t>& quotas) const;
-    /// An upper bound on OPT: boundWith() the independent set of largest total gain.
+    /// An upper bound on OPT: f, plus the most that the gains of an independent set can sum to.
     Value optimumBound(const Minor& minor, const Control& control = {}) const;
 
 private:
     /// No subset of x and `added` is worth more, as f is monotone and submodular.
     Value boundWith(const Set& added) const;
+    /// The fractional knapsack: the best gains for their cost, and a part of the first that does not fit.
+    Value boundWithin(const Budget& budget, Value left, Set gaining, const Control& control) const;
 };
 
 /// The `count` largest gains at x, falling. It asks f only about elements whose gain at the start could be among them.

@@ -7,10 +7,12 @@
 namespace divscope {
 
 const PartitionMatroid* asPartition(const Constraint& matroid) {
-    return dynamic_cast<const PartitionMatroid*>(&matroid);
+    return matroid.asPartition();
 }
 
-Minor::Minor(const Problem& whole, const Control& control) : problem(whole), matroids(matroidsOf(whole.constraint())) {
+Minor::Minor(const Problem& whole, const Control& control)
+    : problem(whole), parts(partsOf(whole.constraint())), matroids(matroidsOf(whole.constraint())),
+      budgets(budgetsOf(whole.constraint())) {
     std::vector<bool> settled(problem.size());
     for (const Set* set : {&problem.required(), &problem.forbidden()}) {
         for (const Element e : *set) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/budget.h"
 #include "core/problem/members.h"
 #include "core/problem/partition_matroid.h"
 #include "divscope/problem.h"
@@ -21,15 +22,19 @@ struct Minor {
     explicit Minor(const Problem& whole, const Control& control = {});
 
     const Problem& problem;
-    std::vector<const Constraint*> matroids;
-    Set elements; ///< Ascending.
-    int rank = 0; ///< Only an upper bound unless Problem::rankIsExact().
+    std::vector<const Constraint*> parts;    ///< Of the constraint. A set must be independent in all of them.
+    std::vector<const Constraint*> matroids; ///< The parts that are matroids.
+    std::vector<const Budget*> budgets;      ///< The parts that are budgets.
+    Set elements;                            ///< Ascending.
+    int rank = 0;                            ///< Only an upper bound unless Problem::rankIsExact().
     bool uniform = false;
 
     int size() const { return static_cast<int>(elements.size()); }
-    bool isMatroid() const { return matroids.size() == 1; }
+    bool isMatroid() const { return problem.constraint().isMatroid(); }
+    /// The paper's guarantees hold for a matroid or an intersection of matroids, and for nothing else.
+    bool hasOnlyMatroids() const { return matroids.size() == parts.size(); }
     /// Null unless the whole constraint is one partition.
-    const PartitionMatroid* partition() const { return asPartition(problem.constraint()); }
+    const PartitionMatroid* partition() const { return problem.constraint().asPartition(); }
     /// What is left of each block of one of `matroids`.
     std::vector<Block> blocksOf(const PartitionMatroid& matroid) const;
     /// What a greedy pass over `order` adds to the required elements in one of `matroids`, as a flag for each place.

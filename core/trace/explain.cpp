@@ -1,10 +1,12 @@
 #include "core/trace/explain.h"
 
+#include "core/problem/budget.h"
 #include "core/problem/intersection.h"
 #include "core/problem/members.h"
 #include "core/problem/partition_matroid.h"
 #include "core/problem/problem_data.h"
 
+#include <limits>
 #include <numeric>
 
 namespace divscope {
@@ -39,6 +41,7 @@ public:
         pair.element = e;
         pair.count = e == noElement ? 0 : cursor_.counts()[e];
         pair.gain = gain;
+        pair.cost = e == noElement ? 1 : problem_.data().prices.of(e);
         return pair;
     }
 
@@ -57,22 +60,18 @@ private:
 class Contest {
 public:
     Contest(const Ranking& ranking, const Pair& winner, int listed)
-        : ranking_(ranking), gainColumn_(ranking.columnOf(Rule::Gain)), winner_(ranking.keyOf(winner)),
-          listed_(listed) {}
+        : ranking_(ranking), gainColumn_(ranking.columnOf(Rule::Gain)), winner_(winner), listed_(listed) {}
 
     /// `bound` is at least the gain, which is evaluated only where it can change the outcome.
     void enter(Standing& solution, Element e, Value bound) {
         Pair pair = solution.pairWith(e, bound);
-        Ranking::Key key = ranking_.keyOf(pair);
-        int column = Ranking::firstDifference(key, winner_);
-        if (column > gainColumn_ || makesList(key)) {
+        int column = ranking_.firstDifference(pair, winner_);
+        if (column > gainColumn_ || makesList(pair)) {
             pair.gain = solution.gain(e);
-            key[gainColumn_] = -pair.gain;
-            column = Ranking::firstDifference(key, winner_);
-            if (makesList(key)) {
-                const auto place =
-                    std::find_if(best_.begin(), best_.end(), [&](const auto& kept) { return key < kept.first; });
-                best_.insert(place, {key, pair});
+            column = ranking_.firstDifference(pair, winner_);
+            if (makesList(pair)) {
+                const auto beaten = [&](const Pair& kept) { return ranking_.prefers(pair, kept); };
+                best_.insert(std::ranges::find_if(best_, beaten), pair);
                 best_.resize(std::min(best_.size(), listed_));
             }
         }
@@ -80,9 +79,7 @@ public:
     }
 
     void report(Explanation& explanation) const {
-        for (const auto& [key, pair] : best_) {
-            explanation.best.push_back(pair);
-        }
+        explanation.best = best_;
         explanation.allowed = std::accumulate(lostOn_.begin(), lostOn_.end(), std::int64_t{0});
         std::int64_t left = explanation.allowed;
         for (const Rule rule : explanation.rules) {
@@ -94,13 +91,13 @@ public:
     }
 
 private:
-    bool makesList(const Ranking::Key& key) const { return best_.size() < listed_ || key < best_.back().first; }
+    bool makesList(const Pair& pair) const { return best_.size() < listed_ || ranking_.prefers(pair, best_.back()); }
 
     Ranking ranking_;
     int gainColumn_;
-    Ranking::Key winner_;
+    Pair winner_;
     std::size_t listed_;
-    std::vector<std::pair<Ranking::Key, Pair>> best_;
+    std::vector<Pair> best_;
     std::array<std::int64_t, Ranking::columns + 1> lostOn_{};
 };
 
@@ -123,14 +120,18 @@ bool isRanked(Phase phase) {
     return phase == Phase::Common || phase == Phase::Diversify;
 }
 
-/// Names the first matroid in which x + e is dependent, if there is one.
-bool findBrokenMatroid(const Problem& problem, const Set& x, Element e, Verdict& verdict) {
-    const auto matroids = matroidsOf(problem.constraint());
-    for (int i = 0; i < std::ssize(matroids); ++i) {
-        if (!stateAt(*matroids[i], x)->canAdd(e)) {
-            const auto* partition = dynamic_cast<const PartitionMatroid*>(matroids[i]);
+/// Names the first part of the constraint in which x + e is dependent, if there is one.
+bool findBrokenPart(const Problem& problem, const Set& x, Element e, Verdict& verdict) {
+    const auto parts = partsOf(problem.constraint());
+    for (int i = 0; i < std::ssize(parts); ++i) {
+        if (!stateAt(*parts[i], x)->canAdd(e)) {
             verdict.matroid = i;
-            verdict.block = partition != nullptr ? partition->blockOf()[e] : -1;
+            if (const PartitionMatroid* partition = parts[i]->asPartition()) {
+                verdict.block = partition->blockOf()[e];
+            }
+            if (const Budget* budget = parts[i]->asBudget()) {
+                verdict.shortfall = budget->costs()[e] - budget->leftBy(x);
+            }
             return true;
         }
     }
@@ -153,6 +154,14 @@ std::vector<Rule> rulesOf(Algorithm greedy, Phase phase) {
     return phase == Phase::Common ? std::vector{Rule::Gain, Rule::Element} : std::vector<Rule>{};
 }
 
+double gainPerCost(const Problem& problem, const Pair& pair) {
+    if (pair.cost == 0) {
+        return pair.gain > 0 ? std::numeric_limits<double>::infinity() : 0;
+    }
+    const double gain = static_cast<double>(pair.gain) / static_cast<double>(problem.objective().scale());
+    return gain * static_cast<double>(problem.data().prices.scale()) / static_cast<double>(pair.cost);
+}
+
 Explanation explainStep(const Problem& problem, const Trace& trace, int step, int listed, const Control& control) {
     const Step& taken = numberedStep(problem, trace, step);
     const Cursor before(trace, step - 1);
@@ -163,7 +172,7 @@ Explanation explainStep(const Problem& problem, const Trace& trace, int step, in
     }
     // In a shared pick the pairs differ in gain and element alone, so either algorithm's ranking orders them.
     const Ranking ranking = rankingOf(trace);
-    const auto startingGains = problem.data().startingGains(control);
+    const auto startingRates = problem.data().startingRates(control);
     Contest contest(ranking, winner, std::max(listed, 1));
     const bool shared = taken.solution == allSolutions;
     for (int i = 0; i < (shared ? 1 : trace.r); ++i) {
@@ -172,7 +181,7 @@ Explanation explainStep(const Problem& problem, const Trace& trace, int step, in
         if (solution.choices() == 0) {
             continue;
         }
-        for (const auto [bound, e] : *startingGains) {
+        for (const auto [bound, e] : *startingRates) {
             control.throwIfStopped();
             if (before.counts()[e] < ranking.limit && solution.fits(e)) {
                 contest.enter(solution, e, bound);
@@ -209,7 +218,7 @@ Verdict whyNot(const Problem& problem, const Trace& trace, int step, int solutio
         verdict.kind = Verdict::Kind::AlreadyHeld;
     } else if (problem.data().isForbidden[element]) {
         verdict.kind = Verdict::Kind::Forbidden;
-    } else if (findBrokenMatroid(problem, kept, element, verdict)) {
+    } else if (findBrokenPart(problem, kept, element, verdict)) {
         verdict.kind = Verdict::Kind::BreaksConstraint;
     } else if (!isRanked(taken.phase)) {
         verdict.kind = Verdict::Kind::NotRanked;
@@ -217,8 +226,7 @@ Verdict whyNot(const Problem& problem, const Trace& trace, int step, int solutio
         verdict.kind = Verdict::Kind::AtLimit;
     } else {
         verdict.kind = Verdict::Kind::Lost;
-        verdict.rule =
-            ranking.rules[Ranking::firstDifference(ranking.keyOf(verdict.pair), ranking.keyOf(verdict.winner))];
+        verdict.rule = ranking.rules[ranking.firstDifference(verdict.pair, verdict.winner)];
     }
     return verdict;
 }

@@ -14,6 +14,9 @@ std::string_view nameOf(Rule rule);
 /// The columns of the key in a phase, in order, with the final tie-breaks. Empty for Required and Refine.
 std::vector<Rule> rulesOf(Algorithm greedy, Phase phase);
 
+/// The figure of the gain column in the user's units: the gain, or under a budget gain ÷ cost, which may be infinite.
+double gainPerCost(const Problem& problem, const Pair& pair);
+
 struct Explanation {
     std::vector<Rule> rules{};
     /// The best pairs in order, the winner first. In the Required and Refine phases, the step's own pair alone.
@@ -37,17 +40,19 @@ struct Verdict {
         Picked,
         AlreadyHeld,
         Forbidden,
-        BreaksConstraint, ///< See `matroid` and `block`.
+        BreaksConstraint, ///< See `matroid`, `block` and `shortfall`.
         AtLimit,
-        Lost,     ///< On `rule`: compare pair.figure(rule) with winner.figure(rule).
+        Lost,     ///< On `rule`: compare the figure(rule) of `pair` and `winner`, or their rate() for the gain.
         NotRanked ///< It was allowed, but a required element or a swap is not chosen by a key.
     };
     Kind kind = Kind::Picked;
     Pair pair{};
     Pair winner{};
     Rule rule = Rule::OnlyPair;
-    int matroid = 0; ///< An index into matroidsOf().
-    int block = -1;  ///< The full block, if that matroid is a partition.
+    int matroid = 0; ///< The part of the constraint that it breaks: an index into partsOf().
+    int block = -1;  ///< The full block, if that part is a partition.
+    Value shortfall =
+        0; ///< By how much its cost passes what is left, if that part is a budget. In that budget's scale.
 };
 
 /// Where the step is shared by all solutions, `solution` makes no difference.

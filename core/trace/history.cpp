@@ -1,6 +1,7 @@
 #include "core/trace/history.h"
 
 #include "core/algorithms/ranking.h"
+#include "core/theory/reachable.h"
 
 namespace divscope {
 namespace {
@@ -57,7 +58,7 @@ int countLimit(const Trace& trace) {
 }
 
 History historyOf(const Trace& trace) {
-    History history{{0}, {0}, {0}, {0}, {}};
+    History history{{0}, {0}, {0}, {0}, {}, {}};
     Cursor cursor(trace, 0);
     RunningMinimum worst(trace.r);
     for (const Step& step : trace.steps) {
@@ -75,6 +76,20 @@ History historyOf(const Trace& trace) {
         }
     }
     return history;
+}
+
+History historyOf(const Problem& problem, const Trace& trace, Value ssBound) {
+    History history = historyOf(trace);
+    history.reachable = reachableByStep(problem, trace, ssBound);
+    return history;
+}
+
+std::optional<Value> History::reachableAt(int position) const {
+    return position >= 0 && position < std::ssize(reachable) ? std::optional(reachable[position]) : std::nullopt;
+}
+
+Value History::givenUpBy(int step) const {
+    return step >= 1 && step < std::ssize(reachable) ? reachable[step - 1] - reachable[step] : 0;
 }
 
 std::optional<int> firstDifference(const Trace& a, const Trace& b) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "divscope/problem.h"
 #include "divscope/trace.h"
 
 #include <string_view>
@@ -24,9 +25,19 @@ struct History {
     /// The positions at which a round ends, ascending. A round is one shared pick, one more element for every
     /// solution (`limit`), or a stretch of steps on one solution (`common`, `refine`).
     std::vector<int> roundEnds;
+    /// The largest ss that additions could still give. It ends at the first swap, so it may be shorter than `ss`.
+    std::vector<Value> reachable;
+
+    /// Empty from the first swap on.
+    std::optional<Value> reachableAt(int position) const;
+    /// What a step, numbered from 1, gave up of the reachable diversity. 0 from the first swap on.
+    Value givenUpBy(int step) const;
 };
 
+/// Without `reachable`.
 History historyOf(const Trace& trace);
+/// `ssBound` is the problem's diversityBound().
+History historyOf(const Problem& problem, const Trace& trace, Value ssBound);
 
 /// The number, from 1, of the first step at which two traces do different things.
 std::optional<int> firstDifference(const Trace& a, const Trace& b);

@@ -20,14 +20,17 @@ bool holds(const Set& x, Element e) {
     return std::find(x.begin(), x.end(), e) != x.end();
 }
 
-std::array<Value, 6> literalKey(Algorithm greedy, Phase phase, const Pair& pair) {
+std::array<long double, 6> literalKey(Algorithm greedy, Phase phase, const Pair& pair) {
+    const auto row = [](auto... figures) { return std::array<long double, 6>{static_cast<long double>(figures)...}; };
+    constexpr long double nextToNothing = 1e-100L;
+    const long double rate = static_cast<long double>(pair.gain) / std::max<long double>(pair.cost, nextToNothing);
     if (phase == Phase::Common) {
-        return {-pair.gain, pair.element};
+        return row(-rate, pair.element);
     }
     if (greedy == Algorithm::Common) {
-        return {pair.count, pair.choices, pair.value, -pair.gain, pair.element, pair.solution};
+        return row(pair.count, pair.choices, pair.value, -rate, pair.element, pair.solution);
     }
-    return {pair.size, -pair.gain, pair.value, pair.count, pair.element, pair.solution};
+    return row(pair.size, -rate, pair.value, pair.count, pair.element, pair.solution);
 }
 
 std::vector<Pair> literalPairs(const Problem& problem, const std::vector<Set>& solutions, Algorithm greedy,
@@ -42,6 +45,7 @@ std::vector<Pair> literalPairs(const Problem& problem, const std::vector<Set>& s
             ++counts[e];
         }
     }
+    const Prices prices(problem.constraint());
     std::vector<Pair> pairs;
     for (int i = 0; i < (shared ? 1 : r); ++i) {
         const Set& z = solutions[i];
@@ -56,7 +60,7 @@ std::vector<Pair> literalPairs(const Problem& problem, const std::vector<Set>& s
         for (const Element u : kappa) {
             if (shared || counts[u] < limit) {
                 pairs.push_back({shared ? allSolutions : i, u, counts[u], static_cast<int>(kappa.size()),
-                                 static_cast<int>(z.size()), f->value(), f->gain(u)});
+                                 static_cast<int>(z.size()), f->value(), f->gain(u), prices.of(u)});
             }
         }
     }

@@ -6,8 +6,9 @@
 // Both algorithms as they are defined: every step looks at every pair afresh. Slow on purpose.
 namespace divscope::testing {
 
-/// The figures that rank a pair in a phase, to be compared in order.
-std::array<Value, 6> literalKey(Algorithm greedy, Phase phase, const Pair& pair);
+/// The figures that rank a pair in a phase, to be compared in order. Quotients of small integers tie just when they
+/// should.
+std::array<long double, 6> literalKey(Algorithm greedy, Phase phase, const Pair& pair);
 
 /// Every allowed pair, in no useful order. In Phase::Common the solutions are alike, and stand as one.
 std::vector<Pair> literalPairs(const Problem& problem, const std::vector<Set>& solutions, Algorithm greedy,

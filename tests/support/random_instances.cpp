@@ -3,6 +3,7 @@
 #include "tests/support/literal.h"
 
 #include <cmath>
+#include <numbers>
 #include <numeric>
 #include <set>
 
@@ -101,15 +102,14 @@ DefinedObjective randomTouched(int n, Random& random) {
     return definedByTable(touchedVertices(graph, weights), worth);
 }
 
-DefinedObjective randomFacilityByDistance(int n, Random& random) {
-    std::vector<Point> points(n);
-    std::generate(points.begin(), points.end(), [&] { return Point{random.below(4) * 0.5, random.below(4) - 2.0}; });
-    const ObjectivePtr objective = facilityLocation(points);
+DefinedObjective definedByDistance(const ObjectivePtr& objective, const std::vector<Point>& points,
+                                   const std::function<double(Point, Point)>& distanceOf) {
+    const int n = objective->size();
     const auto scale = static_cast<double>(objective->scale());
     WorthTable worth(n, std::vector<double>(n));
     double diameter = 0;
     for (int i = 0; i < n * n; ++i) {
-        const double distance = std::hypot(points[i / n].x - points[i % n].x, points[i / n].y - points[i % n].y);
+        const double distance = distanceOf(points[i / n], points[i % n]);
         worth[i / n][i % n] = -std::round(distance * scale) / scale;
         diameter = std::max(diameter, -worth[i / n][i % n]);
     }
@@ -117,6 +117,26 @@ DefinedObjective randomFacilityByDistance(int n, Random& random) {
         worth[i / n][i % n] += diameter;
     }
     return definedByTable(objective, worth);
+}
+
+DefinedObjective randomFacilityByDistance(int n, Random& random) {
+    std::vector<Point> points(n);
+    std::generate(points.begin(), points.end(), [&] { return Point{random.below(4) * 0.5, random.below(4) - 2.0}; });
+    return definedByDistance(facilityLocation(points), points,
+                             [](Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.y); });
+}
+
+/// Places on both sides of the date line, by the haversine formula.
+DefinedObjective randomFacilityOnEarth(int n, Random& random) {
+    std::vector<Point> points(n);
+    std::generate(points.begin(), points.end(),
+                  [&] { return Point{random.below(4) * 115 - 175.0, random.below(4) * 35 - 25.0}; });
+    return definedByDistance(facilityLocationOnEarth(points), points, [](Point a, Point b) {
+        constexpr double degree = std::numbers::pi / 180;
+        const auto haversine = [](double degrees) { return std::pow(std::sin(degrees * degree / 2), 2); };
+        const double h = haversine(a.y - b.y) + std::cos(a.y * degree) * std::cos(b.y * degree) * haversine(a.x - b.x);
+        return 2 * 6371.0088 * std::asin(std::sqrt(h));
+    });
 }
 
 DefinedObjective randomFacilityByWeight(int n, Random& random) {
@@ -133,13 +153,36 @@ DefinedObjective randomFacilityByWeight(int n, Random& random) {
     return definedByTable(facilityLocation(graph), worth);
 }
 
-/// A sum of weights, cut off at a budget.
-DefinedObjective randomBudget(int n, Random& random) {
+DefinedObjective randomNearestSite(int n, Random& random) {
+    const int targets = random.between(1, 2 * n);
+    const bool complete = random.below(2) == 0;
+    const std::vector<double> weights = randomTenths(random.below(2) * targets, random);
+    std::vector<double> unserved(random.below(2) == 0 ? 1 : targets);
+    std::generate(unserved.begin(), unserved.end(), [&] { return random.between(2, 8) / 2.0; });
+    SetSystem pairs{targets};
+    std::vector<double> distances;
+    WorthTable worth(n, std::vector<double>(targets));
+    for (Element e = 0; e < n; ++e) {
+        for (int target = 0; target < targets; ++target) {
+            if (complete || random.below(3) == 0) {
+                pairs.items.push_back(target);
+                distances.push_back(random.below(6) * 6 / 10.0);
+                const double saved = std::max(unserved[target % unserved.size()] - distances.back(), 0.0);
+                worth[e][target] = saved * (weights.empty() ? 1 : weights[target]);
+            }
+        }
+        pairs.offsets.push_back(std::ssize(pairs.items));
+    }
+    return definedByTable(nearestSite(pairs, distances, weights, unserved), worth);
+}
+
+/// A sum of weights, cut off at a cap.
+DefinedObjective randomCappedSum(int n, Random& random) {
     std::vector<Value> weights(n);
     std::generate(weights.begin(), weights.end(), [&] { return random.below(5); });
-    const auto f = [weights, budget = Value{random.between(1, 14)}](const Set& x) {
-        return std::min(budget, std::accumulate(x.begin(), x.end(), Value{0},
-                                                [&](Value sum, Element e) { return sum + weights[e]; }));
+    const auto f = [weights, cap = Value{random.between(1, 14)}](const Set& x) {
+        return std::min(
+            cap, std::accumulate(x.begin(), x.end(), Value{0}, [&](Value sum, Element e) { return sum + weights[e]; }));
     };
     return {valueOracle(n, f), f};
 }
@@ -201,6 +244,40 @@ DefinedConstraint randomBinary(int n, Random& random) {
     return {independenceOracle(n, isIndependent), isIndependent};
 }
 
+/// Costs in tenths, among which are free elements and some that pass the limit alone.
+DefinedConstraint randomBudget(int n, Random& random) {
+    std::vector<int> tenths(n);
+    std::generate(tenths.begin(), tenths.end(), [&] { return random.below(7); });
+    std::vector<double> costs(n);
+    std::transform(tenths.begin(), tenths.end(), costs.begin(), [](int cost) { return cost / 10.0; });
+    const int limit = random.below(12);
+    return {budget(costs, limit / 10.0), [=](const Set& x) {
+                return std::accumulate(x.begin(), x.end(), 0, [&](int sum, Element e) { return sum + tenths[e]; }) <=
+                       limit;
+            }};
+}
+
+/// Answers as an oracle does, but says that it is no matroid.
+class NoMatroid final : public Constraint {
+public:
+    explicit NoMatroid(ConstraintPtr oracle) : oracle_(std::move(oracle)) {}
+
+    int size() const override { return oracle_->size(); }
+    std::unique_ptr<State> start() const override { return oracle_->start(); }
+    bool isMatroid() const override { return false; }
+
+private:
+    ConstraintPtr oracle_;
+};
+
+/// No two members are neighbours.
+DefinedConstraint randomConflicts(int n, Random& random) {
+    const auto isIndependent = [graph = randomGraph(n, n * (n - 1) / 5, random)](const Set& x) {
+        return std::ranges::none_of(graph.edges(), [&](Edge edge) { return holds(x, edge.u) && holds(x, edge.v); });
+    };
+    return {std::make_shared<NoMatroid>(independenceOracle(n, isIndependent)), isIndependent};
+}
+
 DefinedConstraint bothOf(const DefinedConstraint& a, const DefinedConstraint& b) {
     return {intersection({a.constraint, b.constraint}),
             [a, b](const Set& x) { return a.isIndependent(x) && b.isIndependent(x); }};
@@ -243,9 +320,11 @@ DefinedObjective randomObjective(ObjectiveSort sort, int n, Random& random) {
     case ObjectiveSort::TouchedVertices: return randomTouched(n, random);
     case ObjectiveSort::FacilityByDistance: return randomFacilityByDistance(n, random);
     case ObjectiveSort::FacilityByWeight: return randomFacilityByWeight(n, random);
+    case ObjectiveSort::NearestSite: return randomNearestSite(n, random);
+    case ObjectiveSort::FacilityOnEarth: return randomFacilityOnEarth(n, random);
     case ObjectiveSort::Oracle: break;
     }
-    return randomBudget(n, random);
+    return randomCappedSum(n, random);
 }
 
 DefinedConstraint randomConstraint(ConstraintSort sort, int n, Random& random) {
@@ -262,6 +341,16 @@ DefinedConstraint randomConstraint(ConstraintSort sort, int n, Random& random) {
         const DefinedConstraint first = randomPartition(n, random);
         return bothOf(first, randomPartition(n, random));
     }
+    case ConstraintSort::Budget: return randomBudget(n, random);
+    case ConstraintSort::BudgetAndMatroid: {
+        const DefinedConstraint first = randomBudget(n, random);
+        return bothOf(first, randomConstraint(static_cast<ConstraintSort>(random.below(matroidSorts)), n, random));
+    }
+    case ConstraintSort::TwoBudgets: {
+        const DefinedConstraint first = randomBudget(n, random);
+        return bothOf(first, randomBudget(n, random));
+    }
+    case ConstraintSort::Conflicts: return randomConflicts(n, random);
     case ConstraintSort::Intersection: break;
     }
     const DefinedConstraint first =

@@ -14,14 +14,30 @@ enum class ObjectiveSort : std::uint8_t {
     TouchedVertices,
     FacilityByDistance,
     FacilityByWeight,
-    Oracle
+    Oracle,
+    NearestSite, ///< With more or fewer targets than sites, and all pairs listed or only some.
+    FacilityOnEarth
 };
-inline constexpr int objectiveSorts = 8;
+inline constexpr int objectiveSorts = 10;
 
-enum class ConstraintSort : std::uint8_t { Uniform, Partition, Graphic, Bond, Oracle, TwoPartitions, Intersection };
-inline constexpr int constraintSorts = 7;
+enum class ConstraintSort : std::uint8_t {
+    Uniform,
+    Partition,
+    Graphic,
+    Bond,
+    Oracle,
+    TwoPartitions,
+    Intersection,
+    Budget,
+    BudgetAndMatroid,
+    TwoBudgets,
+    Conflicts ///< A caller's own constraint that is no matroid.
+};
+inline constexpr int constraintSorts = 11;
 /// The sorts before this one are single matroids.
 inline constexpr int matroidSorts = 5;
+/// The sorts before this one are matroids and their intersections, which the paper covers.
+inline constexpr int paperSorts = 7;
 
 struct DefinedObjective {
     ObjectivePtr objective;

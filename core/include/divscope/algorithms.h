@@ -33,8 +33,16 @@ struct SweepPoint {
 
 using PointCallback = std::function<void(const SweepPoint&)>;
 
-/// Algorithm 1 at every b, then Algorithm 2 at every l. `onPoint` gets each as it is computed, in any order.
+struct SweepOptions {
+    /// How many values of b, and of l, spread evenly from the first to the last. 0 takes every value.
+    int points = 0;
+    /// The run to compute first. The others follow from coarse to fine, so that the curves have their shape early.
+    Algorithm firstAlgorithm = Algorithm::Common;
+    int firstParameter = 0;
+};
+
+/// Algorithm 1 by ascending b, then Algorithm 2 by ascending l. `onPoint` gets each as it is computed, in any order.
 std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& control = {},
-                              const PointCallback& onPoint = {});
+                              const PointCallback& onPoint = {}, const SweepOptions& options = {});
 
 } // namespace DIVSCOPE_PUBLIC divscope

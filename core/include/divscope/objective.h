@@ -2,6 +2,11 @@
 
 #include "divscope/graph.h"
 
+namespace divscope {
+class Coverage;
+class Facility;
+} // namespace divscope
+
 namespace DIVSCOPE_PUBLIC divscope {
 
 /// The largest f. Sums over all solutions then fit a Value.
@@ -31,6 +36,10 @@ public:
     virtual std::unique_ptr<State> start() const = 0;
 
     Value value(const Set& x) const;
+
+    // For the library's own use: structure that allows faster searches and tighter bounds.
+    virtual const Coverage* asCoverage() const { return nullptr; }
+    virtual const Facility* asFacility() const { return nullptr; }
 };
 
 using ObjectivePtr = std::shared_ptr<const Objective>;
@@ -49,9 +58,16 @@ ObjectivePtr touchedVertices(const Graph& graph, std::span<const double> vertexW
                              const Control& control = {});
 /// Every point is served by its nearest member of x, for D − distance, where D is the largest distance.
 ObjectivePtr facilityLocation(std::span<const Point> points, const Control& control = {});
+/// The same for longitude (x) and latitude (y) in degrees, by great circles in kilometres.
+ObjectivePtr facilityLocationOnEarth(std::span<const Point> lonLat, const Control& control = {});
 /// Every vertex is served by its most similar member of x: a neighbour for the weight of their edge, itself for the
 /// largest edge weight.
 ObjectivePtr facilityLocation(const Graph& graph, const Control& control = {});
+/// What x saves of the weighted distance from each target to its nearest member: Σ weight · max(0, unserved −
+/// distance). `pairs` has the targets that each site reaches, and `distances` one entry per pair. `unserved` is the
+/// distance counted for a target that no member reaches: one per target, or one for all.
+ObjectivePtr nearestSite(SetSystem pairs, std::span<const double> distances, std::span<const double> targetWeights,
+                         std::span<const double> unserved, const Control& control = {});
 /// A caller's own f, with values from 0 to maxTotalValue. It is called from several threads unless Control::threads
 /// is 1.
 ObjectivePtr valueOracle(int size, std::function<Value(const Set&)> f);

@@ -20,7 +20,7 @@ public:
     /// Ascending.
     const Set& forbidden() const;
 
-    /// The size of the largest solution. For an intersection it may only be an upper bound.
+    /// The size of the largest solution. Unless the constraint is a matroid, it may only be an upper bound.
     int rank() const;
     bool rankIsExact() const;
 

@@ -37,7 +37,7 @@ private slots:
 
     void everyKindOfProblemMatchesTheLiteralRun() {
         int dense = 0;
-        forSeeds(5600, [&](int seed, Random& random) {
+        forSeeds(11000, [&](int seed, Random& random) {
             const Problem problem = seededProblem(seed, 16).problem;
             dense += takesDensePath(problem) ? 1 : 0;
             for (int run = 0; run < 2; ++run) {

@@ -118,7 +118,8 @@ private slots:
                 }
             }
             QVERIFY(problem.rankIsExact() ? problem.rank() == largest : problem.rank() >= largest);
-            QVERIFY(problem.rankIsExact() || sort == ConstraintSort::Intersection);
+            QVERIFY(problem.rankIsExact() || sort == ConstraintSort::Intersection ||
+                    sort >= ConstraintSort::TwoBudgets);
             bounds += problem.rankIsExact() ? 0 : 1;
         });
         QVERIFY(bounds > 0);
@@ -128,7 +129,7 @@ private slots:
         // The degrees are 4, 2, 2, 1, 1, 0, 0.
         const Graph graph = graphOf(7, {{0, 1}, {0, 2}, {0, 3}, {0, 4}, {1, 2}});
         const ConstraintPtr blocks = degreeBlocks(graph, {9, 1, 1});
-        QCOMPARE(dynamic_cast<const PartitionMatroid&>(*blocks).blockOf(), (std::vector{2, 1, 2, 0, 1, 0, 0}));
+        QCOMPARE(blocks->asPartition()->blockOf(), (std::vector{2, 1, 2, 0, 1, 0, 0}));
         QCOMPARE(Problem(vertexCoverage(graph), blocks).rank(), 5);
     }
 

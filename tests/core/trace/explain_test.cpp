@@ -28,7 +28,9 @@ class ExplainTest : public QObject {
     }
 
     static int columnsShared(Algorithm greedy, Phase phase, const Pair& a, const Pair& b) {
-        return Ranking::firstDifference(literalKey(greedy, phase, a), literalKey(greedy, phase, b));
+        const auto key = literalKey(greedy, phase, a);
+        const auto other = literalKey(greedy, phase, b);
+        return static_cast<int>(std::ranges::mismatch(key, other).in1 - key.begin());
     }
 
     static bool isRanked(const Step& step) { return step.phase == Phase::Common || step.phase == Phase::Diversify; }
@@ -63,11 +65,11 @@ class ExplainTest : public QObject {
     }
 
     static void compareBrokenMatroid(const Problem& problem, const Set& larger, const Verdict& verdict) {
-        const auto matroids = matroidsOf(problem.constraint());
+        const auto matroids = partsOf(problem.constraint());
         const auto broken = std::ranges::find_if(matroids, [&](auto* part) { return !part->isIndependent(larger); });
         QCOMPARE(verdict.kind, Verdict::Kind::BreaksConstraint);
         QCOMPARE(verdict.matroid, broken - matroids.begin());
-        const auto* partition = dynamic_cast<const PartitionMatroid*>(*broken);
+        const auto* partition = (*broken)->asPartition();
         QCOMPARE(verdict.block, partition != nullptr ? partition->blockOf()[larger.back()] : -1);
     }
 
