@@ -106,7 +106,7 @@ Optimum findOptimum(const Problem& problem, double seconds, const Control& contr
     }
     const auto start = OptimumRace::Clock::now();
     const Survey survey(problem, control);
-    Incumbent incumbent(estimateFrom(survey, control), onImproved);
+    Incumbent incumbent(estimateOptimum(problem, control), onImproved);
     try {
         if (seconds > 0) {
             OptimumRace(survey, incumbent, start, seconds, control).run();

@@ -3,6 +3,7 @@
 #include "core/algorithms/diversifier.h"
 #include "core/parallel.h"
 #include "core/refine/greedy_runs.h"
+#include "core/refine/head_start.h"
 #include "core/refine/refine_search.h"
 #include "core/refine/swap_steps.h"
 #include "core/search/climb.h"
@@ -35,8 +36,8 @@ Control partOf(const Control& control, double from, double to) {
 /// What refine() needs for every floor. Thread-safe.
 class Refiner {
 public:
-    Refiner(const Problem& problem, int r, const RefineOptions& options, const Control& control)
-        : problem_(problem), r_(r), options_(options), quiet_{control.stop, {}, control.threads},
+    Refiner(const HeadStart& known, const Problem& problem, int r, const RefineOptions& options, const Control& control)
+        : known_(known), problem_(problem), r_(r), options_(options), quiet_{control.stop, {}, control.threads},
           survey_(problem, quiet_), runs_(survey_.minor, r, control) {}
 
     /// Below this floor the most diverse greedy run is the start.
@@ -88,13 +89,7 @@ private:
         return result;
     }
 
-    Optimum estimate() const {
-        const std::scoped_lock lock(estimateMutex_);
-        if (!estimate_) {
-            estimate_ = estimateFrom(survey_, quiet_);
-        }
-        return *estimate_;
-    }
+    Optimum estimate() const { return estimateOptimum(problem_, quiet_); }
 
     /// A set that meets the floor, or else the best that can be found.
     Optimum anchorFor(const Cursor& start, Value floor) const {
@@ -111,6 +106,9 @@ private:
                 candidates, Set(anchor.solution), options_.seed + 1, quiet_,
                 [&](const Set& x, Value value) { anchor = {value, value, x}; },
                 [&](std::int64_t work) { return work < budget && anchor.best < target; });
+        }
+        if (const Value value = problem_.objective().value(known_.best); anchor.best < std::min(floor, value)) {
+            anchor = {value, value, known_.best};
         }
         return anchor;
     }
@@ -157,14 +155,13 @@ private:
         return bestSoFar();
     }
 
+    const HeadStart& known_;
     const Problem& problem_;
     int r_;
     RefineOptions options_;
     Control quiet_;
     Survey survey_;
     GreedyRuns runs_;
-    mutable std::mutex estimateMutex_;
-    mutable std::optional<Optimum> estimate_;
 };
 
 void checkRefineArguments(int r, Value floor, const RefineOptions& options) {
@@ -193,15 +190,28 @@ std::vector<Value> frontFloors(Value low, Value best) {
 
 Refined refine(const Problem& problem, int r, Value floor, const RefineOptions& options, const Control& control,
                const std::function<void(const Refined&)>& onProgress) {
+    return refineFrom({}, problem, r, floor, options, control, onProgress);
+}
+
+Refined refineFrom(const HeadStart& known, const Problem& problem, int r, Value floor, const RefineOptions& options,
+                   const Control& control, const std::function<void(const Refined&)>& onProgress) {
     checkRefineArguments(r, floor, options);
-    return Refiner(problem, r, options, partOf(control, 0, 0.2)).reach(floor, partOf(control, 0.2, 1), onProgress);
+    return Refiner(known, problem, r, options, partOf(control, 0, 0.2))
+        .reach(floor, partOf(control, 0.2, 1), onProgress);
 }
 
 std::vector<SweepPoint> refineFront(const Problem& problem, int r, Value best, const RefineOptions& options,
                                     const Control& control, const PointCallback& onPoint) {
-    checkRefineArguments(r, best, options);
-    const Refiner refiner(problem, r, options, partOf(control, 0, 0.05));
-    const std::vector<Value> floors = frontFloors(refiner.lowestFloor(), best);
+    return refineFrontUpTo({best, best}, problem, r, options, control, onPoint);
+}
+
+std::vector<SweepPoint> refineFrontUpTo(const Optimum& best, const Problem& problem, int r,
+                                        const RefineOptions& options, const Control& control,
+                                        const PointCallback& onPoint) {
+    checkRefineArguments(r, best.best, options);
+    const HeadStart known{best.solution};
+    const Refiner refiner(known, problem, r, options, partOf(control, 0, 0.05));
+    const std::vector<Value> floors = frontFloors(refiner.lowestFloor(), best.best);
     const Control searching = partOf(control, 0.05, 1);
     std::vector<SweepPoint> points;
     std::mutex mutex;

@@ -24,7 +24,7 @@ Set shortlist(const Minor& minor, const std::vector<const Marginals*>& rankings,
     };
     list(seeds);
     for (const Marginals* ranking : rankings) {
-        for (const Constraint* matroid : minor.matroids) {
+        for (const Constraint* matroid : minor.parts) {
             const PartitionMatroid* partition = asPartition(*matroid);
             if (partition == nullptr) {
                 list(ranking->best(minor.elements, wanted));
@@ -103,7 +103,7 @@ LocalCoverage cutDown(const Coverage& coverage, const Set& required, const Set& 
 
 std::optional<LocalFacility> cutDown(const Facility& facility, const Set& required, const Set& elements,
                                      const Control& control) {
-    std::vector<Value> served(facility.size());
+    std::vector<Value> served(facility.clientCount());
     for (const Element e : required) {
         control.throwIfStopped();
         for (const auto& [client, worth] : facility.servicesOf(e)) {
@@ -143,7 +143,7 @@ std::optional<LocalFacility> cutDown(const Facility& facility, const Set& requir
 
 Candidates::Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings,
                        const Set& seeds, std::int64_t wanted, const Control& control)
-    : minor(of), elements(shortlist(of, rankings, seeds, wanted, control)), asked(of.matroids),
+    : minor(of), elements(shortlist(of, rankings, seeds, wanted, control)), asked(of.parts),
       baseValue(atRequired.value), position_(of.problem.size(), -1) {
     const PartitionMatroid* partition = finestPartition(minor);
     const auto blockOfElement = [&](Element e) { return partition != nullptr ? partition->blockOf()[e] : 0; };

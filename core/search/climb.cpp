@@ -122,8 +122,4 @@ void climb(const Candidates& candidates, const Set& start, std::uint64_t seed, c
     }
 }
 
-Optimum estimateOptimum(const Problem& problem, const Control& control) {
-    return estimateFrom(Survey(problem, control), control);
-}
-
 } // namespace divscope

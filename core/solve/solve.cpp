@@ -1,5 +1,7 @@
 #include "core/solve/solve.h"
 
+#include "core/optimum/estimate.h"
+#include "core/problem/members.h"
 #include "core/text/numbers.h"
 #include "core/trace/spread.h"
 
@@ -28,7 +30,20 @@ Optimum withKnownOptimum(const Instance& instance, const Settings& settings, Opt
 
 Value referenceValue(const Instance& instance, const Settings& settings, const Control& control) {
     const Optimum optimum = withKnownOptimum(instance, settings, estimateOptimum(instance.problem(), control));
-    return settings.knownOptimum ? optimum.upperBound : optimum.best;
+    if (settings.knownOptimum) {
+        return optimum.upperBound;
+    }
+    if (!settings.bestKnown) {
+        return optimum.best;
+    }
+    checkRanges(settings);
+    const Value named = instance.optimumFromUnits(*settings.bestKnown, optimum.best, optimum.upperBound);
+    if (named > optimum.upperBound) {
+        throw SettingError(SettingError::Field::Optimum,
+                           "The best known value cannot be " + numberText(*settings.bestKnown) +
+                               ": no solution is worth more than " + instance.format(optimum.upperBound) + ".");
+    }
+    return std::max(named, optimum.best);
 }
 
 void checkSettings(const Instance& instance, const Settings& settings) {
@@ -48,25 +63,69 @@ void checkSettings(const Instance& instance, const Settings& settings) {
     }
 }
 
-static Value floorFor(const Instance& instance, const Settings& settings, const Control& control) {
-    if (settings.minValue) {
-        const Value least = instance.fromUnits(*settings.minValue);
-        return least - instance.roundingOf(least);
-    }
-    const Value reference = referenceValue(instance, settings, {.stop = control.stop, .threads = control.threads});
-    return std::min(reference, instance.fromUnits(settings.alpha * instance.toUnits(reference)));
+static Value floorAt(const Instance& instance, double alpha, Value reference) {
+    return std::min(reference, instance.fromUnits(alpha * instance.toUnits(reference)));
 }
 
-Refined solve(const Instance& instance, const Settings& settings, const Control& control,
-              const std::function<void(const Refined&)>& onProgress) {
+/// Something to show while the short search runs: all share as much of the greedy's solution as α asks for.
+static Solved firstAnswer(const Instance& instance, const Settings& settings, const Control& control) {
+    const Problem& problem = instance.problem();
+    const Set greedy = classicalGreedy(problem, maxShared(problem), control);
+    Solved answer;
+    answer.reference = problem.objective().value(greedy);
+    const Value floor = floorAt(instance, settings.alpha, *answer.reference);
+    const auto prefix = stateAt(problem.objective(), problem.required(), control);
+    int shared = 0;
+    for (; prefix->value() < floor; ++shared) {
+        prefix->add(greedy[problem.required().size() + shared]);
+    }
+    answer.trace = commonElements(problem, settings.r, shared, control);
+    answer.trace.floor = floor;
+    answer.reachedFloor = true;
+    return answer;
+}
+
+static Solved solveByRefining(const Instance& instance, const Settings& settings, const Control& control,
+                              const std::function<void(const Solved&)>& onProgress, const HeadStart& known) {
+    std::optional<Value> reference;
+    Value floor = 0;
+    if (settings.minValue) {
+        floor = instance.fromUnits(*settings.minValue);
+        floor -= instance.roundingOf(floor);
+    } else {
+        const Control quiet{.stop = control.stop, .threads = control.threads};
+        if (onProgress && !hasEstimate(instance.problem())) {
+            onProgress(firstAnswer(instance, settings, quiet));
+        }
+        reference = referenceValue(instance, settings, quiet);
+        floor = floorAt(instance, settings.alpha, *reference);
+    }
+    std::function<void(const Refined&)> report;
+    if (onProgress) {
+        report = [&](const Refined& sofar) { onProgress({sofar, reference}); };
+    }
+    return {refineFrom(known, instance.problem(), settings.r, floor, settings.refine, control, report), reference};
+}
+
+Solved solve(const Instance& instance, const Settings& settings, const Control& control,
+             const std::function<void(const Solved&)>& onProgress, const HeadStart& known) {
     checkSettings(instance, settings);
     const Problem& problem = instance.problem();
     switch (settings.algorithm) {
-    case Algorithm::Common: return {commonElements(problem, settings.r, settings.sharedElements(problem), control)};
-    case Algorithm::Limit: return {representationLimit(problem, settings.r, settings.useLimit(), control)};
+    case Algorithm::Common: return {{commonElements(problem, settings.r, settings.sharedElements(problem), control)}};
+    case Algorithm::Limit: return {{representationLimit(problem, settings.r, settings.useLimit(), control)}};
     case Algorithm::Refine: break;
     }
-    return refine(problem, settings.r, floorFor(instance, settings, control), settings.refine, control, onProgress);
+    return solveByRefining(instance, settings, control, onProgress, known);
+}
+
+std::optional<Settings> followingBest(const Instance& instance, Settings settings, Value reference, Value best) {
+    const bool followsBest = settings.algorithm == Algorithm::Refine && !settings.minValue && !settings.knownOptimum;
+    if (!followsBest || best <= reference || settings.bestKnown >= instance.toUnits(best)) {
+        return {};
+    }
+    settings.bestKnown = instance.toUnits(best);
+    return settings;
 }
 
 std::string shortfall(const Instance& instance, const Settings& settings, const Refined& result) {
