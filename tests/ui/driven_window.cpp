@@ -1,5 +1,6 @@
 #include "tests/ui/driven_window.h"
 
+#include "ui/control/recovery.h"
 #include "ui/look/preferences.h"
 #include "ui/panes/chart_pane.h"
 
@@ -36,7 +37,7 @@ void settle(ui::Controller& controller) {
 }
 
 void openQuietly(ui::Controller& controller, const std::string& path, const std::function<void(Settings&)>& adjust) {
-    controller.editOptions([](ui::ViewOptions& options) { options.refineFront = false; });
+    controller.editOptions([](ui::ViewOptions& options) { options.refineFront = false; options.ceiling = false; options.glide = false; });
     controller.open({.path = path}, adjust);
     settle(controller);
     require(controller.source().path == path, "the file did not open");
@@ -96,6 +97,7 @@ static QtMessageHandler testLog = nullptr;
 
 DrivenWindow::CleanSlate::CleanSlate() {
     ui::Preferences().clear();
+    QDir(ui::Recovery::folder()).removeRecursively();
     QTest::failOnWarning(QRegularExpression(".*"));
     testLog = qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
         // The offscreen platform says this of itself.

@@ -9,7 +9,7 @@ namespace divscope::testing {
 
 /// Waits until every job has ended and every view has caught up.
 void settle(ui::Controller& controller);
-/// Without the refine front, which most tests would only wait for.
+/// Without the refine front, the ceilings and gliding, which most tests would only wait for.
 void openQuietly(ui::Controller& controller, const std::string& path,
                  const std::function<void(Settings&)>& adjust = {});
 /// The element of the open run that has this label.

@@ -1,5 +1,9 @@
 #include "ui/control/analysis.h"
 
+#include "core/refine/head_start.h"
+#include "core/theory/reachable.h"
+#include "ui/control/ceilings.h"
+
 #include <algorithm>
 
 namespace divscope::ui {
@@ -21,39 +25,193 @@ std::array<std::vector<Promise>, 2> promisesOf(const Basis& basis, const Control
             promises(problem, basis.r, Algorithm::Limit, control)};
 }
 
-Analysis::Analysis(Scene& scene, JobBoard& jobs, Notify notify)
-    : scene_(scene), notify_(std::move(notify)), sweepJob_(jobs, Urgency::Background),
-      frontJob_(jobs, Urgency::Background), optimumJob_(jobs, Urgency::Background), placementJob_(jobs) {}
+Analysis::Analysis(Scene& scene, JobBoard& jobs, Notify notify, std::function<bool()> userWaits)
+    : scene_(scene), notify_(std::move(notify)), userWaits_(std::move(userWaits)), placement_{Job(jobs)},
+      sweep_{Job(jobs, Urgency::Background)}, optimum_{Job(jobs, Urgency::Background)},
+      runCeiling_{Job(jobs, Urgency::Background)}, ceilingCurve_{Job(jobs, Urgency::Background)},
+      front_{Job(jobs, Urgency::Background)} {
+    QObject::connect(&jobs, &JobBoard::stopped, &connections_, [this] { paused_ = true; });
+}
 
 void Analysis::update() {
-    const auto previous = std::exchange(basis_, scene_.run->basis);
-    if (!previous || previous->instance != basis_->instance) {
-        scene_.optimum.reset();
-        searchOptimum(automaticSearchSeconds);
+    forgetOutdated();
+    forgetOutdatedCurves();
+    forgetOutdatedPlacement();
+    startWhatIsDue();
+}
+
+void Analysis::interrupt() {
+    for (Stage* stage : {&sweep_, &optimum_, &runCeiling_, &ceilingCurve_, &front_}) {
+        // A search that the user asked for still holds under another r.
+        if (stage->state == State::Started && (stage != &optimum_ || !searchAskedFor_)) {
+            stage->reset();
+        }
     }
-    if (previous != basis_) {
-        scene_.sweep.clear();
-        scene_.promises = {};
-        startSweep();
-    }
-    updateFront();
-    updatePlacement();
 }
 
 void Analysis::resume() {
-    if (!scene_.optimum && !optimumJob_.running()) {
-        searchOptimum(automaticSearchSeconds);
+    paused_ = false;
+    for (Stage* stage : {&placement_, &sweep_, &optimum_, &runCeiling_, &ceilingCurve_, &front_}) {
+        if (stage->state == State::Started && !stage->job.running()) {
+            stage->reset();
+        }
     }
-    if (!sweepDone_ && !sweepJob_.running()) {
-        startSweep();
+    update();
+}
+
+void Analysis::setCurvesWanted(bool wanted) {
+    curvesWanted_ = wanted;
+    for (Stage* stage : {&ceilingCurve_, &front_}) {
+        if (!wanted && stage->state == State::Started) {
+            stage->reset();
+        }
     }
-    if (!frontDone_ && !frontJob_.running()) {
-        frontKey_ = {};
-        updateFront();
+    update();
+}
+
+void Analysis::searchOptimum(double seconds) {
+    searchAskedFor_ = true;
+    startOptimum(seconds);
+}
+
+void Analysis::stopOptimum() {
+    optimum_.job.cancel();
+    optimum_.state = State::Done;
+    update();
+    notify_(Change::Optimum);
+}
+
+void Analysis::forgetOutdated() {
+    const Run& run = *scene_.run;
+    const auto previous = std::exchange(basis_, run.basis);
+    if (!previous || previous->instance != basis_->instance) {
+        scene_.optimum.reset();
+        optimum_.reset();
+        searchAskedFor_ = false;
     }
-    if (!placementDone_ && !placementJob_.running()) {
+    if (previous != basis_) {
+        paused_ = false;
+        scene_.sweep.clear();
+        scene_.promises = {};
+        scene_.reachableByShared.clear();
+        scene_.ceiling.clear();
+        ceilingsByFloor_.clear();
+        frontKey_.reset();
+        for (Stage* stage : {&sweep_, &runCeiling_, &ceilingCurve_, &front_}) {
+            stage->reset();
+        }
+    }
+    if (scene_.optimum && run.stage != Run::Stage::Improving && run.bestValue > scene_.optimum->best) {
+        scene_.optimum->best = run.bestValue;
+        scene_.optimum->solution = run.bestSolution;
+    }
+    const auto floor = scene_.options.ceiling ? std::optional(run.quality()) : std::nullopt;
+    if (std::exchange(ceilingFloor_, floor) != floor) {
+        runCeiling_.reset();
+    }
+    const auto known = floor ? ceilingsByFloor_.find(*floor) : ceilingsByFloor_.end();
+    scene_.runCeiling.reset();
+    if (known != ceilingsByFloor_.end()) {
+        scene_.runCeiling = {known->first, known->second};
+        runCeiling_.state = State::Done;
+    }
+}
+
+void Analysis::forgetOutdatedCurves() {
+    // They would start over at every better solution of a search that is under way.
+    const auto bestOr = [this](std::optional<Value> earlier) {
+        return (searchingOptimum() && earlier) || !scene_.optimum ? earlier : scene_.optimum->best;
+    };
+    const std::optional<Value> end = scene_.options.ceiling && scene_.optimum ? bestOr(curveBest_) : std::nullopt;
+    if (std::exchange(curveBest_, end) != end) {
+        ceilingCurve_.reset();
+    }
+    if (!end) {
+        scene_.ceiling.clear();
+    }
+    std::optional<FrontKey> front;
+    if (scene_.options.refineFront && scene_.optimum) {
+        front = {scene_.run->settings.refine, *bestOr(frontKey_ ? std::optional(frontKey_->best) : std::nullopt)};
+    }
+    if (std::exchange(frontKey_, front) != front) {
+        front_.reset();
+        if (std::erase_if(scene_.sweep, [](const SweepPoint& point) { return point.algorithm == Algorithm::Refine; }) >
+            0) {
+            notify_(Change::Sweep);
+        }
+    }
+}
+
+void Analysis::forgetOutdatedPlacement() {
+    const ProblemSettings& settings = basis_->instance->settings();
+    PlacementKey wanted{basis_->instance->dataset(), settings.complement, scene_.options.layout, std::nullopt};
+    if (const auto matroid = firstPartition(settings); matroid && wanted.kind == LayoutKind::Blocks) {
+        wanted.blocks = settings.constraints[*matroid];
+    }
+    if (wanted.dataset != placementKey_.dataset) {
+        scene_.placement.reset();
+    }
+    if (std::exchange(placementKey_, wanted) != wanted) {
+        placement_.reset();
+    }
+}
+
+void Analysis::startWhatIsDue() {
+    if (placement_.state == State::Due) {
         startPlacement();
     }
+    if (sweep_.state == State::Due && !paused_) {
+        startSweep();
+    }
+    if (userWaits_()) {
+        return;
+    }
+    if (runCeiling_.state == State::Due && ceilingFloor_) {
+        startRunCeiling();
+    }
+    if (paused_) {
+        return;
+    }
+    if (optimum_.state == State::Due) {
+        startOptimum(automaticSearchSeconds);
+    }
+    if (!curvesWanted_ || awaitsOptimum()) {
+        return;
+    }
+    if (ceilingCurve_.state == State::Due && curveBest_) {
+        startCeilingCurve();
+    }
+    if (front_.state == State::Due && frontKey_ && sweep_.state == State::Done) {
+        startFront();
+    }
+}
+
+void Analysis::start(Stage& stage, const QString& title, Work work) {
+    stage.state = State::Started;
+    stage.job.start(title, [this, &stage, work = std::move(work)](const Reporter& reporter) {
+        work(reporter);
+        reporter.control().throwIfStopped();
+        reporter.post([this, &stage] {
+            stage.state = State::Done;
+            update();
+            if (&stage == &optimum_) {
+                notify_(Change::Optimum);
+            }
+        });
+    });
+}
+
+void Analysis::startPlacement() {
+    start(placement_, "Laying out the graph",
+          [this, instance = basis_->instance, kind = placementKey_.kind](const Reporter& reporter) {
+              const auto show = [this, &reporter](const PlacementPtr& placement) {
+                  reporter.post([this, placement] {
+                      scene_.placement = placement;
+                      notify_(Change::Placement);
+                  });
+              };
+              show(placeVertices(*instance, kind, reporter.onOneThread(), show));
+          });
 }
 
 PointCallback Analysis::pointsTo(const Reporter& reporter) {
@@ -67,82 +225,67 @@ PointCallback Analysis::pointsTo(const Reporter& reporter) {
 }
 
 void Analysis::startSweep() {
-    sweepDone_ = false;
-    sweepJob_.start("Trying every b and l", [this, basis = basis_](const Reporter& reporter) {
-        sweep(basis->instance->problem(), basis->r, reporter.control(), pointsTo(reporter));
-        reporter.post([this, promised = promisesOf(*basis, reporter.control())] {
+    const SweepOptions order{.firstAlgorithm = scene_.run->trace.greedy, .firstParameter = scene_.run->trace.parameter};
+    start(sweep_, "Trying every b and l", [this, basis = basis_, order](const Reporter& reporter) {
+        sweep(basis->instance->problem(), basis->r, reporter.control(), pointsTo(reporter), order);
+        reporter.post([this, promised = promisesOf(*basis, reporter.control()),
+                       reachable = reachableByShared(basis->instance->problem(), basis->r, basis->bound.value,
+                                                     reporter.control())] {
             scene_.promises = promised;
-            sweepDone_ = true;
-            updateFront();
+            scene_.reachableByShared = reachable;
             notify_(Change::Sweep);
         });
     });
 }
 
-void Analysis::updateFront() {
-    const FrontKey wanted =
-        scene_.options.refineFront && sweepDone_ ? FrontKey{basis_, scene_.run->settings.refine} : FrontKey{};
-    if (std::exchange(frontKey_, wanted) == wanted) {
-        return;
-    }
-    frontJob_.cancel();
-    frontDone_ = false;
-    std::erase_if(scene_.sweep, [](const SweepPoint& point) { return point.algorithm == Algorithm::Refine; });
-    if (!wanted.basis) {
-        return;
-    }
-    frontJob_.start("Tracing the refine front", [this, wanted](const Reporter& reporter) {
-        const Problem& problem = wanted.basis->instance->problem();
-        const Control control = reporter.onOneThread();
-        refineFront(problem, wanted.basis->r, estimateOptimum(problem, control).best, wanted.options, control,
-                    pointsTo(reporter));
-        control.throwIfStopped();
-        reporter.post([this] { frontDone_ = true; });
-    });
+// A second search starts from nothing, and must not take back what the first one knew.
+void Analysis::learn(const Optimum& found) {
+    Optimum merged = scene_.optimum && scene_.optimum->best > found.best ? *scene_.optimum : found;
+    merged.upperBound = std::min(found.upperBound, scene_.optimum.value_or(found).upperBound);
+    scene_.optimum = std::move(merged);
+    notify_(Change::Optimum);
 }
 
-void Analysis::searchOptimum(double seconds) {
-    optimumJob_.start("Seeking the optimum", [this, instance = basis_->instance, seconds](const Reporter& reporter) {
-        const auto report = [this, &reporter](const Optimum& found) {
-            reporter.post([this, found] {
-                // A second search starts from nothing, and must not take back what the first one knew.
-                Optimum merged = scene_.optimum && scene_.optimum->best > found.best ? *scene_.optimum : found;
-                merged.upperBound = std::min(found.upperBound, scene_.optimum.value_or(found).upperBound);
-                scene_.optimum = std::move(merged);
-                notify_(Change::Optimum);
-            });
-        };
+void Analysis::startOptimum(double seconds) {
+    start(optimum_, "Seeking the optimum", [this, instance = basis_->instance, seconds](const Reporter& reporter) {
+        const auto report = [this, &reporter](const Optimum& found) { reporter.post([this, found] { learn(found); }); };
         report(findOptimum(instance->problem(), seconds, reporter.onOneThread(), report));
     });
 }
 
-void Analysis::updatePlacement() {
-    const ProblemSettings& settings = basis_->instance->settings();
-    PlacementKey wanted{basis_->instance->dataset(), settings.complement, scene_.options.layout, std::nullopt};
-    if (const auto matroid = firstPartition(settings); matroid && wanted.kind == LayoutKind::Blocks) {
-        wanted.blocks = settings.constraints[*matroid];
-    }
-    if (wanted.dataset != placementKey_.dataset) {
-        scene_.placement.reset();
-    }
-    if (std::exchange(placementKey_, wanted) != wanted) {
-        startPlacement();
-    }
+void Analysis::startRunCeiling() {
+    start(runCeiling_, "Bounding the diversity", [this, run = scene_.run](const Reporter& reporter) {
+        if (const std::optional<CeilingPoint> point = ceilingOf(*run, reporter.onOneThread())) {
+            reporter.post([this, point, whole = !reporter.control().stop.stop_requested()] {
+                scene_.runCeiling = point;
+                if (whole) {
+                    ceilingsByFloor_[point->floor] = point->ss;
+                }
+                notify_(Change::Ceiling);
+            });
+        }
+    });
 }
 
-void Analysis::startPlacement() {
-    placementDone_ = false;
-    placementJob_.start("Laying out the graph",
-                        [this, instance = basis_->instance, kind = placementKey_.kind](const Reporter& reporter) {
-                            const auto show = [this, &reporter](const PlacementPtr& placement) {
-                                reporter.post([this, placement] {
-                                    scene_.placement = placement;
-                                    notify_(Change::Placement);
-                                });
-                            };
-                            show(placeVertices(*instance, kind, reporter.onOneThread(), show));
-                            reporter.post([this] { placementDone_ = true; });
-                        });
+void Analysis::startCeilingCurve() {
+    start(ceilingCurve_, "Tracing the ceiling", [this, basis = basis_, best = *curveBest_](const Reporter& reporter) {
+        const auto show = [this, &reporter](const std::vector<CeilingPoint>& curve) {
+            reporter.post([this, curve] {
+                scene_.ceiling = curve;
+                notify_(Change::Ceiling);
+            });
+        };
+        show(ceilingCurve(basis->instance->problem(), basis->r, best, RefineOptions().effort, reporter.onOneThread(),
+                          show));
+    });
+}
+
+void Analysis::startFront() {
+    start(front_, "Tracing the refine front",
+          [this, basis = basis_, best = *scene_.optimum, options = frontKey_->options](const Reporter& reporter) {
+              refineFrontUpTo(best, basis->instance->problem(), basis->r, options, reporter.onOneThread(),
+                              pointsTo(reporter));
+          });
 }
 
 } // namespace divscope::ui

@@ -3,25 +3,47 @@
 #include "ui/control/job.h"
 #include "ui/control/scene.h"
 
+#include <map>
+
 namespace divscope::ui {
 
-/// Keeps the slow parts of the scene (sweep, front, optimum and placement) in step with its run.
+/// Keeps the slow parts of the scene in step with its run: placement, sweep, optimum, ceilings and front. The first two
+/// start at once. The others wait until the user waits for nothing, and the two curves for the optimum, their end.
 class Analysis {
 public:
-    Analysis(Scene& scene, JobBoard& jobs, Notify notify);
+    Analysis(Scene& scene, JobBoard& jobs, Notify notify, std::function<bool()> userWaits);
 
-    /// Clears and starts again whatever the scene's run or options have outdated.
+    /// Clears whatever the scene's run or options have outdated, and starts what is due.
     void update();
-    /// Starts again whatever was stopped half way.
+    /// Frees the cores for a run on another basis. If that run never comes, update() takes the work up again.
+    void interrupt();
+    /// Starts again whatever the user stopped half way.
     void resume();
+    /// The front and the curve of ceilings are worked out only while some view could show them.
+    void setCurvesWanted(bool wanted);
+
     void searchOptimum(double seconds);
-    void stopOptimum() { optimumJob_.cancel(); }
-    bool searchingOptimum() const { return optimumJob_.running(); }
+    void stopOptimum();
+    bool searchingOptimum() const { return optimum_.state == State::Started && optimum_.job.running(); }
+    /// The short search that every problem gets is still to come or under way.
+    bool awaitsOptimum() const {
+        return !paused_ && !searchAskedFor_ && (optimum_.state == State::Due || searchingOptimum());
+    }
 
 private:
+    enum class State : std::uint8_t { Due, Started, Done };
+    struct Stage {
+        Job job;
+        State state = State::Due;
+
+        void reset() {
+            job.cancel();
+            state = State::Due;
+        }
+    };
     struct FrontKey {
-        std::shared_ptr<const Basis> basis;
         RefineOptions options;
+        Value best = 0;
         bool operator==(const FrontKey&) const = default;
     };
     struct PlacementKey {
@@ -32,24 +54,42 @@ private:
         bool operator==(const PlacementKey&) const = default;
     };
 
-    void startSweep();
-    void updateFront();
-    void updatePlacement();
+    void start(Stage& stage, const QString& title, Work work);
+    void forgetOutdated();
+    void forgetOutdatedCurves();
+    void forgetOutdatedPlacement();
+    void startWhatIsDue();
     void startPlacement();
+    void startSweep();
+    void startOptimum(double seconds);
+    void startRunCeiling();
+    void startCeilingCurve();
+    void startFront();
+    void learn(const Optimum& found);
     PointCallback pointsTo(const Reporter& reporter);
 
     Scene& scene_;
     Notify notify_;
+    std::function<bool()> userWaits_;
+    bool paused_ = false;
+    bool curvesWanted_ = true;
+    bool searchAskedFor_ = false;
+
+    // What each stage's results belong to.
     std::shared_ptr<const Basis> basis_;
-    FrontKey frontKey_;
     PlacementKey placementKey_;
-    bool sweepDone_ = false;
-    bool frontDone_ = false;
-    bool placementDone_ = false;
-    Job sweepJob_;
-    Job frontJob_;
-    Job optimumJob_;
-    Job placementJob_;
+    std::optional<Value> ceilingFloor_;
+    std::optional<Value> curveBest_;
+    std::optional<FrontKey> frontKey_;
+    std::map<Value, Value> ceilingsByFloor_;
+
+    Stage placement_;
+    Stage sweep_;
+    Stage optimum_;
+    Stage runCeiling_;
+    Stage ceilingCurve_;
+    Stage front_;
+    QObject connections_;
 };
 
 /// Keeps a sweep ordered by algorithm and parameter.

@@ -1,6 +1,11 @@
 #include "ui/control/controller.h"
 
+#include "core/optimum/estimate.h"
 #include "core/samples/samples.h"
+#include "core/solve/solve.h"
+#include "core/store/workspace_format.h"
+#include "core/text/words.h"
+#include "ui/control/measure_shim.h"
 
 #include <QFileInfo>
 
@@ -10,33 +15,58 @@ namespace divscope::ui {
 constexpr std::chrono::milliseconds runPatience(20);
 constexpr std::chrono::milliseconds openPatience(80);
 
-static bool isCancel(const std::exception& error) {
-    return dynamic_cast<const Cancelled*>(&error) != nullptr;
+static void askForPlans(Settings& settings) {
+    settings.algorithm = Algorithm::Refine;
+    settings.refine.minDistance = std::max(settings.refine.minDistance, settings.refine.distinct ? 0 : 1);
 }
 
 Controller::Controller()
-    : playback_(scene_, jobs_, [this](Changes changes) { emit changed(changes); }),
-      analysis_(scene_, jobs_, [this](Changes changes) { emit changed(changes); }),
-      history_([this](const Settings& settings) { apply(settings); }), openJob_(jobs_), runJob_(jobs_) {
+    : playback_(scene_, jobs_, [this](Changes changes) { relay(changes); }), parameterPlay_(*this, scene_),
+      analysis_(
+          scene_, jobs_, [this](Changes changes) { relay(changes); },
+          [this] { return computing_ || history_.dragging(); }),
+      history_([this](const Settings& settings) { apply(settings); }, [this] { analysis_.update(); }), openJob_(jobs_),
+      runJob_(jobs_) {
     connect(&jobs_, &JobBoard::failed, this, &Controller::failed);
+    connect(&jobs_, &JobBoard::stopped, this, [this] { parameterPlay_.pause(); });
     const Source sample{.path = std::string(samplePrefix) + samples().front().name};
     const Workspace workspace = openSource(sample);
     adopt(sample, workspace, sceneOf(workspace, {}));
 }
 
+void Controller::relay(Changes changes) {
+    emit changed(changes);
+    if (const std::size_t count = playback_.breakpoints().size(); std::exchange(breakpointsSeen_, count) < count) {
+        emit paneRequested("breakpoints");
+    }
+    if (changes.testFlag(Change::Optimum)) {
+        followBest();
+    }
+}
+
 void Controller::open(const Source& source, const std::function<void(Settings&)>& adjust) {
     openJob_.start(
         "Opening " + QFileInfo(QString::fromStdString(source.path)).fileName(),
-        [this, source, adjust](const Reporter& reporter) {
+        [this, source, adjust, planning = planning_](const Reporter& reporter) {
             Workspace workspace = openSource(source, reporter.control());
-            if (adjust) {
-                const Settings saved = workspace.settings;
-                adjust(workspace.settings);
-                workspace.trace = workspace.settings == saved ? workspace.trace : nullptr;
+            const bool stored = isWorkspace(source.path);
+            const Settings before = workspace.settings;
+            if (planning && !stored) {
+                askForPlans(workspace.settings);
             }
-            reporter.post([this, source, workspace, scene = sceneOf(workspace, reporter.control())] {
-                adopt(source, workspace, scene);
-            });
+            if (adjust) {
+                adjust(workspace.settings);
+            }
+            workspace.trace = workspace.settings == before ? workspace.trace : nullptr;
+            reporter.post(
+                [this, source, stored, workspace, scene = sceneOf(workspace, reporter.control(), Await::FirstAnswer)] {
+                    sourceIsWorkspace_ = stored;
+                    adopt(source, workspace, scene);
+                    emit opened();
+                    if (!workspace.warnings.empty()) {
+                        emit warned(QString::fromStdString(joinedWith(workspace.warnings, " ")));
+                    }
+                });
         },
         [this, source](const std::exception& error) {
             emit openFailed(source, isCancel(error) ? QString() : QString::fromUtf8(error.what()));
@@ -47,12 +77,14 @@ void Controller::open(const Source& source, const std::function<void(Settings&)>
 void Controller::adopt(const Source& source, const Workspace& workspace, const Scene& scene) {
     runJob_.cancel();
     playback_.pause();
+    parameterPlay_.pause();
     history_.stack().clear();
     source_ = source;
     note_ = workspace.note;
     dataset_ = workspace.dataset;
     settings_ = workspace.settings;
     error_.reset();
+    setAside_.clear();
 
     ViewOptions options = scene_.options;
     options.layout = LayoutKind::Automatic;
@@ -60,10 +92,20 @@ void Controller::adopt(const Source& source, const Workspace& workspace, const S
     options.gArguments.reset();
     scene_ = scene;
     scene_.options = options;
-    analysis_.update();
+    computing_ = scene_.run->stage == Run::Stage::Improving;
+    breakpointsSeen_ = workspace.breakpoints.size();
     playback_.reset(workspace.position, workspace.breakpoints);
+    analysis_.update();
     emit changed(~Changes(Change::Theme));
-    emit opened();
+    if (computing_) {
+        apply(settings_);
+    }
+}
+
+void Controller::followSavedWorkspace(const std::string& path) {
+    if (sourceIsWorkspace_) {
+        source_ = {.path = path};
+    }
 }
 
 void Controller::joinAttributeFile(const std::string& path) {
@@ -90,6 +132,10 @@ void Controller::joinAttributeFile(const std::string& path) {
     });
 }
 
+std::string Controller::command() const {
+    return commandLine(toArguments(source_), withDefaults(scene_.run->settings, scene_.run->problem()));
+}
+
 Workspace Controller::workspace() const {
     const auto traceOf = [](const RunPtr& run) { return std::shared_ptr<const Trace>(run, &run->trace); };
     Workspace workspace{.dataset = scene_.run->instance().dataset(),
@@ -97,7 +143,8 @@ Workspace Controller::workspace() const {
                         .note = note_,
                         .trace = scene_.run->trace.floor ? traceOf(scene_.run) : nullptr,
                         .position = playback_.wantedPosition() ? std::optional(scene_.position()) : std::nullopt,
-                        .breakpoints = playback_.breakpoints()};
+                        .breakpoints = playback_.breakpoints(),
+                        .starred = scene_.plans.starred};
     for (const RunPtr& run : scene_.pinned) {
         workspace.pinned.push_back({run->settings, traceOf(run)});
     }
@@ -118,17 +165,42 @@ void Controller::edit(const std::function<void(Settings&)>& change) {
     if (next.problem != settings_.problem && next.knownOptimum == settings_.knownOptimum) {
         next.knownOptimum.reset();
     }
+    if (next.problem != settings_.problem && next.bestKnown == settings_.bestKnown) {
+        next.bestKnown.reset();
+    }
     if (next != settings_) {
         history_.push(settings_, next);
     }
 }
 
+void Controller::setPlanning(bool planning) {
+    planning_ = planning;
+    if (planning) {
+        playback_.seek(scene_.run->trace.length());
+        edit(askForPlans);
+    }
+}
+
+/// What the search for `basis` may take over from the run before it.
+static HeadStart headStartOf(const Run& previous, const Basis& basis, const Set& best) {
+    if (previous.basis->instance != basis.instance) {
+        return {};
+    }
+    const bool goesOn = previous.trace.floor && previous.trace.r == basis.r;
+    return {.best = best, .solutions = goesOn ? Cursor(previous.trace).solutions() : std::vector<Set>()};
+}
+
 void Controller::apply(const Settings& settings) {
     settings_ = settings;
     error_.reset();
+    computing_ = true;
+    if (settings.problem != scene_.run->settings.problem || settings.r != scene_.run->settings.r) {
+        analysis_.interrupt();
+    }
     runJob_.start(
         settings.algorithm == Algorithm::Refine ? "Refining" : "Solving",
-        [this, settings, dataset = dataset_, previous = scene_.run](const Reporter& reporter) {
+        [this, settings, dataset = dataset_, previous = scene_.run,
+         best = scene_.optimum ? scene_.optimum->solution : Set()](const Reporter& reporter) {
             const auto basis = makeBasis(dataset, settings, previous, reporter.control());
             // A b that the user typed is an error; one that a smaller rank has overtaken just follows it.
             Settings fitted = settings;
@@ -136,18 +208,10 @@ void Controller::apply(const Settings& settings) {
                 fitted.b = std::min(*fitted.b, maxShared(basis->instance->problem()));
             }
             const auto deliver = [this, &reporter](const RunPtr& run) { reporter.post([this, run] { show(run); }); };
-            deliver(computeRun(basis, fitted, previous, reporter.control(), deliver));
+            deliver(computeRun(basis, fitted, reporter.control(), deliver, headStartOf(*previous, *basis, best)));
         },
-        [this](const std::exception& error) {
-            if (isCancel(error)) {
-                settings_ = scene_.run->settings;
-            } else if (const auto* known = dynamic_cast<const SettingError*>(&error)) {
-                error_ = *known;
-            } else {
-                error_ = SettingError(SettingError::Field::Parameter, error.what());
-            }
-            emit changed(Change::Settings);
-        });
+        [this](const std::exception& error) { showFailure(error); });
+    parameterPlay_.follow();
     runJob_.await(runPatience);
     emit changed(Change::Settings);
 }
@@ -155,27 +219,94 @@ void Controller::apply(const Settings& settings) {
 void Controller::show(const RunPtr& run) {
     const RunPtr previous = std::exchange(scene_.run, run);
     settings_ = run->settings;
+    computing_ = run->stage == Run::Stage::Improving;
     playback_.followRun();
+    followElements(previous);
     analysis_.update();
-    forgetWhatIsGone(*previous);
+    parameterPlay_.follow();
     const bool newDataset = previous->instance().dataset() != run->instance().dataset();
     emit changed(Change::Settings | Change::Run | Change::Cursor | (newDataset ? Change::Dataset : Changes()));
+    followBest();
 }
 
-void Controller::forgetWhatIsGone(const Run& previous) {
-    const bool sameElements = scene_.run->sameElements(previous);
+void Controller::showFailure(const std::exception& error) {
+    computing_ = false;
+    if (isCancel(error)) {
+        settings_ = scene_.run->settings;
+    } else if (const auto* known = dynamic_cast<const SettingError*>(&error)) {
+        error_ = *known;
+    } else {
+        error_ = SettingError(SettingError::Field::Parameter, error.what());
+    }
+    parameterPlay_.pause();
+    analysis_.update();
+    emit changed(Change::Settings);
+}
+
+bool Controller::floorLags() const {
+    const Run& run = *scene_.run;
+    if (!run.trace.floor || run.settings.minValue || run.settings.knownOptimum) {
+        return false;
+    }
+    return MeasureOf{run.instance()}.floorAt(run.settings.alpha, scene_.bestKnown().value) > *run.trace.floor;
+}
+
+bool Controller::floorWillFollow() const {
+    return floorLags() && (computing_ || scene_.run->stage == Run::Stage::Finished);
+}
+
+void Controller::raiseFloor() {
+    const Run& run = *scene_.run;
+    if (!outdated() && floorLags()) {
+        apply(followingBest(run.instance(), settings_, 0, scene_.bestKnown().value).value_or(settings_));
+    }
+}
+
+void Controller::followBest() {
+    const Run& run = *scene_.run;
+    // The search that every problem gets improves often at first, and `refine` would start over each time.
+    if (outdated() || !floorWillFollow() || analysis_.awaitsOptimum() || !hasEstimate(run.problem())) {
+        return;
+    }
+    // For the same reason, what `refine` itself comes across counts only once it has ended.
+    const Value best = computing_ ? scene_.optimum.value_or(Optimum()).best : scene_.bestKnown().value;
+    const Value reference = std::max(run.reference.value_or(0), estimateOptimum(run.problem()).best);
+    if (const std::optional<Settings> raised = followingBest(run.instance(), settings_, reference, best)) {
+        apply(*raised);
+    }
+}
+
+void Controller::followElements(const RunPtr& previous) {
+    const bool sameElements = scene_.run->sameElements(*previous);
     for (Selection* selection : {&scene_.selected, &scene_.hovered}) {
         selection->element = sameElements ? selection->element : noElement;
         selection->solution = selection->solution < scene_.run->trace.r ? selection->solution : -1;
     }
-    if (!sameElements) {
-        std::vector<Breakpoint> kept = playback_.breakpoints();
-        std::erase_if(kept, [](const Breakpoint& point) {
-            return point.subject >= 0 &&
-                   (point.kind == Breakpoint::Kind::ElementPicked || point.kind == Breakpoint::Kind::LimitReached);
-        });
-        playback_.setBreakpoints(std::move(kept));
+    if (sameElements) {
+        return;
     }
+    std::vector<Breakpoint> kept;
+    SetAside leaving{.run = previous, .starred = std::exchange(scene_.plans.starred, {})};
+    for (const Breakpoint& point : playback_.breakpoints()) {
+        const bool namesElement = point.subject >= 0 && (point.kind == Breakpoint::Kind::ElementPicked ||
+                                                         point.kind == Breakpoint::Kind::LimitReached);
+        (namesElement ? leaving.breakpoints : kept).push_back(point);
+    }
+    if (const auto back = std::ranges::find_if(
+            setAside_, [this](const SetAside& marks) { return marks.run->sameElements(*scene_.run); });
+        back != setAside_.end()) {
+        scene_.plans.starred = back->starred;
+        kept.insert(kept.end(), back->breakpoints.begin(), back->breakpoints.end());
+        setAside_.erase(back);
+    }
+    if (!leaving.starred.empty() || !leaving.breakpoints.empty()) {
+        setAside_.push_back(std::move(leaving));
+        emit informed("Stars and breakpoints that name other elements are set aside, and are not saved. Undo brings "
+                      "them back.");
+    }
+    breakpointsSeen_ = kept.size();
+    playback_.setBreakpoints(std::move(kept));
+    emit changed(Change::Plans);
 }
 
 void Controller::select(Selection selection) {
@@ -216,12 +347,28 @@ void Controller::unpin(int index) {
     emit changed(Change::Pins);
 }
 
-void Controller::save(const QString& path, std::function<void(const Control&)> write) {
-    jobs_.runToEnd("Saving " + QFileInfo(path).fileName(),
-                   [this, write = std::move(write), name = path.toStdString()](const Reporter& reporter) {
-                       write(reporter.control());
-                       reporter.post([this, name] { emit saved(QString::fromStdString(name)); });
-                   });
+void Controller::save(const QString& path, std::function<void(const Control&)> write, OnStop onStop,
+                      const std::function<void(bool)>& done) {
+    const QString name = QFileInfo(path).fileName();
+    jobs_.runToEnd(
+        "Saving " + name,
+        [this, write = std::move(write), path, done](const Reporter& reporter) {
+            write(reporter.control());
+            reporter.post([this, path, done] {
+                emit saved(path);
+                if (done) {
+                    done(true);
+                }
+            });
+        },
+        [this, name, done](const std::exception& error) {
+            emit saveFailed(isCancel(error) ? "Saving was stopped, so " + name + " was not written."
+                                            : QString::fromUtf8(error.what()));
+            if (done) {
+                done(false);
+            }
+        },
+        onStop);
 }
 
 } // namespace divscope::ui

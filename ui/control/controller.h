@@ -1,8 +1,10 @@
 #pragma once
 
 #include "ui/control/analysis.h"
+#include "ui/control/parameter_play.h"
 #include "ui/control/playback.h"
 #include "ui/control/settings_history.h"
+#include "ui/control/user_work.h"
 
 namespace divscope::ui {
 
@@ -16,22 +18,39 @@ public:
     const Scene& scene() const { return scene_; }
     JobBoard& jobs() { return jobs_; }
     Playback& playback() { return playback_; }
+    ParameterPlay& parameterPlay() { return parameterPlay_; }
     Analysis& analysis() { return analysis_; }
     SettingsHistory& history() { return history_; }
 
-    /// In the background. If it fails, what was open stays open.
+    /// In the background. If it fails, what was open stays open. It does not ask about unsaved work: see
+    /// openRequested().
     void open(const Source& source, const std::function<void(Settings&)>& adjust = {});
     void joinAttributeFile(const std::string& path);
     const Source& source() const { return source_; }
+    bool sourceIsWorkspace() const { return sourceIsWorkspace_; }
+    /// A workspace that was the source is now at `path`, with all that was joined to it.
+    void followSavedWorkspace(const std::string& path);
     const std::string& note() const { return note_; }
+    /// The command line that repeats the run on show.
+    std::string command() const;
     Workspace workspace() const;
+    UserWork work() const { return {scene_, settings_, playback_.breakpoints()}; }
 
     /// What the user has asked for. The scene's run has other settings while it is outdated.
     const Settings& settings() const { return settings_; }
     void edit(const std::function<void(Settings&)>& change);
     bool outdated() const { return scene_.run->settings != settings_; }
-    bool computing() const { return runJob_.running(); }
+    bool computing() const { return computing_; }
     const std::optional<SettingError>& settingError() const { return error_; }
+    /// Selects `refine` with no two solutions alike, now and for whatever is opened but a workspace.
+    void setPlanning(bool planning);
+
+    /// Whether α of the best known value is by now more than the run's floor.
+    bool floorLags() const;
+    /// Whether that is about to be mended, as it is for every run but one that was stopped or stored.
+    bool floorWillFollow() const;
+    /// Runs `refine` again at the raised floor.
+    void raiseFloor();
 
     void select(Selection selection);
     void hover(Selection selection);
@@ -40,37 +59,58 @@ public:
     void pin();
     void unpin(int index);
 
-    /// Runs `write` in the background, and reports how it went.
-    void save(const QString& path, std::function<void(const Control&)> write);
+    /// Runs `write` in the background, and reports how it went: to the user, and then to `done`.
+    void save(const QString& path, std::function<void(const Control&)> write, OnStop onStop = OnStop::End,
+              const std::function<void(bool written)>& done = {});
 
 signals:
     void changed(divscope::ui::Changes changes);
     void opened();
+    /// What was repaired or left out of a workspace, or assumed in a join.
+    void warned(const QString& message);
     void openFailed(const divscope::Source& source, const QString& message);
     void failed(const QString& message);
     void saved(const QString& path);
+    void saveFailed(const QString& message);
     void informed(const QString& message);
     // What one view asks of the window, since views do not know one another.
+    void openRequested(const divscope::Source& source);
     void paneRequested(const QString& name);
     void exportRequested(const QString& view);
     void importDetailsRequested();
 
 private:
+    /// Marks on vertices while edges are picked, or the other way round.
+    struct SetAside {
+        RunPtr run; ///< Whose elements they name.
+        std::vector<Set> starred;
+        std::vector<Breakpoint> breakpoints{};
+    };
+
     void adopt(const Source& source, const Workspace& workspace, const Scene& scene);
     void apply(const Settings& settings);
     void show(const RunPtr& run);
-    void forgetWhatIsGone(const Run& previous);
+    void showFailure(const std::exception& error);
+    void followElements(const RunPtr& previous);
+    void followBest();
+    void relay(Changes changes);
 
     Scene scene_;
     JobBoard jobs_;
     Playback playback_;
+    ParameterPlay parameterPlay_;
     Analysis analysis_;
     SettingsHistory history_;
     Source source_;
+    bool sourceIsWorkspace_ = false;
     std::string note_;
     std::shared_ptr<const Dataset> dataset_;
     Settings settings_;
     std::optional<SettingError> error_;
+    std::vector<SetAside> setAside_;
+    bool computing_ = false;
+    bool planning_ = false;
+    std::size_t breakpointsSeen_ = 0;
     Job openJob_;
     Job runJob_;
 };

@@ -1,6 +1,8 @@
 #include "ui/control/job.h"
 
+#ifdef __linux__
 #include <sys/resource.h>
+#endif
 
 #include <algorithm>
 #include <atomic>
@@ -28,6 +30,7 @@ struct Task {
     Urgency urgency = Urgency::Foreground;
     Clock::time_point started = Clock::now();
     bool wanted = true;
+    bool stoppable = true;
     bool outlivesWindow = false;
     std::thread thread;
 
@@ -61,6 +64,17 @@ Reporter::Reporter(Task& task)
 void Reporter::post(std::function<void()> delivery) const {
     const std::scoped_lock lock(task_.mutex);
     task_.deliveries.push_back(std::move(delivery));
+}
+
+bool isCancel(const std::exception& error) {
+    return dynamic_cast<const Cancelled*>(&error) != nullptr;
+}
+
+/// Only on Linux does a priority belong to the thread and those that it starts, and not to the whole program.
+static void lowerThreadPriority() {
+#ifdef __linux__
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 8);
+#endif
 }
 
 static void rethrowTo(const FailureHandler& handler, const std::exception_ptr& failure) {
@@ -102,25 +116,32 @@ std::optional<JobBoard::Status> JobBoard::status() const {
             shown = task.get();
         }
     }
-    return shown != nullptr ? std::optional(Status{shown->title, shown->progress}) : std::nullopt;
+    return shown != nullptr ? std::optional(Status{shown->title, shown->progress, shown->stoppable}) : std::nullopt;
 }
 
 void JobBoard::stopAll() {
     for (const auto& task : tasks_) {
-        if (!task->title.isEmpty()) {
+        if (!task->title.isEmpty() && task->stoppable) {
             task->stop.request_stop();
         }
     }
+    emit stopped();
 }
 
-void JobBoard::runToEnd(const QString& title, Work work) {
-    launch(title, Urgency::Foreground, std::move(work), {})->outlivesWindow = true;
+void JobBoard::runToEnd(const QString& title, Work work, FailureHandler onFailure, OnStop onStop) {
+    const auto task = launch(title, Urgency::Foreground, std::move(work), std::move(onFailure));
+    task->outlivesWindow = true;
+    task->stoppable = onStop == OnStop::End;
+}
+
+bool JobBoard::writing() const {
+    return std::ranges::any_of(tasks_, [](const auto& task) { return task->outlivesWindow && !task->settled(); });
 }
 
 std::shared_ptr<Task> JobBoard::launch(const QString& title, Urgency urgency, Work work, FailureHandler onFailure) {
     if (!onFailure) {
         onFailure = [this](const std::exception& error) {
-            if (dynamic_cast<const Cancelled*>(&error) == nullptr) {
+            if (!isCancel(error)) {
                 emit failed(QString::fromUtf8(error.what()));
             }
         };
@@ -130,8 +151,7 @@ std::shared_ptr<Task> JobBoard::launch(const QString& title, Urgency urgency, Wo
     task->urgency = urgency;
     task->thread = std::thread([&shared = *task, urgency, work = std::move(work), onFailure = std::move(onFailure)] {
         if (urgency == Urgency::Background) {
-            // On Linux a priority belongs to the thread and those that it starts.
-            setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 8);
+            lowerThreadPriority();
         }
         const Reporter reporter(shared);
         try {

@@ -37,6 +37,11 @@ using FailureHandler = std::function<void(const std::exception&)>;
 /// The user waits for foreground work. Background work yields the processor and the progress bar to it.
 enum class Urgency : std::uint8_t { Foreground, Background };
 
+/// What the Stop button does to a job.
+enum class OnStop : std::uint8_t { End, GoOn };
+
+bool isCancel(const std::exception& error);
+
 /// Owns the worker threads and hands their results to the GUI thread.
 class JobBoard : public QObject {
     Q_OBJECT
@@ -44,6 +49,7 @@ public:
     struct Status {
         QString title;
         double progress = -1; ///< Negative while unknown.
+        bool stoppable = true;
     };
 
     JobBoard();
@@ -52,13 +58,16 @@ public:
     bool busy() const;
     /// The most urgent, then the newest, of the titled jobs that have run long enough to be worth showing.
     std::optional<Status> status() const;
-    /// Asks every titled job to stop. What they have reached is still delivered.
+    /// Asks every titled job to stop, unless it must not. What they have reached is still delivered.
     void stopAll();
     /// For writing files: nothing replaces it, and closing the program waits for it.
-    void runToEnd(const QString& title, Work work);
+    void runToEnd(const QString& title, Work work, FailureHandler onFailure = {}, OnStop onStop = OnStop::End);
+    /// Whether work of runToEnd() is under way.
+    bool writing() const;
 
 signals:
     void statusChanged();
+    void stopped();
     void failed(const QString& message);
 
 private:

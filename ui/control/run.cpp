@@ -2,7 +2,6 @@
 
 #include "core/solve/solve.h"
 #include "core/theory/curves.h"
-#include "core/trace/spread.h"
 
 #include <algorithm>
 #include <numeric>
@@ -59,17 +58,18 @@ std::shared_ptr<const Basis> makeBasis(const std::shared_ptr<const Dataset>& dat
     return std::make_shared<const Basis>(std::move(basis));
 }
 
-static RunPtr describeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, Refined result,
-                          std::optional<Value> reference, bool finished = true) {
+static RunPtr describeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, Solved result,
+                          Run::Stage stage) {
     auto run = std::make_shared<Run>();
     run->settings = settings;
     run->basis = basis;
-    run->reference = reference;
-    if (settings.algorithm == Algorithm::Refine && finished) {
+    run->stage = stage;
+    run->reference = result.reference;
+    if (stage != Run::Stage::Improving) {
         run->shortfall = shortfall(*basis->instance, settings, result);
     }
     run->trace = std::move(result.trace);
-    run->history = historyOf(run->trace);
+    run->history = historyOf(basis->instance->problem(), run->trace, basis->bound.value);
 
     const Cursor end(run->trace);
     std::unordered_set<Element> seen;
@@ -84,41 +84,47 @@ static RunPtr describeRun(const std::shared_ptr<const Basis>& basis, const Setti
         }
     }
     std::ranges::sort(run->shared);
-    run->bestValue = std::ranges::max(end.values());
+    const auto best = std::ranges::max_element(end.values());
+    run->worstValue = end.worstValue();
+    run->bestValue = *best;
+    run->bestSolution = end.solutions()[best - end.values().begin()];
     return run;
 }
 
-RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const RunPtr& previous,
-                  const Control& control, const std::function<void(RunPtr)>& onProgress) {
-    const Instance& instance = *basis->instance;
-    std::optional<Value> reference;
-    if (previous && previous->basis->instance == basis->instance &&
-        previous->settings.knownOptimum == settings.knownOptimum) {
-        reference = previous->reference;
+RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control) {
+    return computeRun(basis, settings, control, {}, {});
+}
+
+RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control,
+                  const std::function<void(RunPtr)>& onProgress, const HeadStart& known) {
+    std::function<void(const Solved&)> report;
+    if (onProgress) {
+        report = [&](const Solved& sofar) { onProgress(describeRun(basis, settings, sofar, Run::Stage::Improving)); };
     }
-    // Handing the reference in as the known optimum saves searching for it at every move of the slider.
-    Settings resolved = settings;
-    if (settings.algorithm == Algorithm::Refine && !settings.minValue) {
-        reference = reference ? *reference : referenceValue(instance, settings, control);
-        if (*reference > 0 && !settings.knownOptimum) {
-            resolved.knownOptimum = instance.toUnits(*reference);
-        }
-    }
-    const auto report = [&](const Refined& sofar) {
-        if (onProgress) {
-            onProgress(describeRun(basis, settings, sofar, reference, false));
-        }
+    Solved result = solve(*basis->instance, settings, control, report, known);
+    const Run::Stage stage = result.stopped ? Run::Stage::Kept : Run::Stage::Finished;
+    return describeRun(basis, settings, std::move(result), stage);
+}
+
+RunPtr draftRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control) {
+    std::stop_source enough;
+    const std::stop_callback passOn(control.stop, [&enough] { enough.request_stop(); });
+    RunPtr first;
+    const auto keepFirst = [&](const RunPtr& sofar) {
+        first = first ? first : sofar;
+        enough.request_stop();
     };
-    return describeRun(basis, settings, solve(instance, resolved, control, report), reference);
+    try {
+        const RunPtr whole = computeRun(basis, settings, {enough.get_token(), control.progress}, keepFirst, {});
+        return first ? first : whole;
+    } catch (const Cancelled&) {
+        control.throwIfStopped();
+        return first;
+    }
 }
 
 RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace) {
-    const Cursor end(trace);
-    return describeRun(basis, settings,
-                       {.trace = trace,
-                        .reachedFloor = end.worstValue() >= trace.floor.value_or(0),
-                        .distinct = spreadOf(end.solutions()).distinct == trace.r},
-                       std::nullopt);
+    return describeRun(basis, settings, {{.trace = trace}}, Run::Stage::Kept);
 }
 
 } // namespace divscope::ui

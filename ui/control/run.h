@@ -4,6 +4,10 @@
 #include "core/trace/history.h"
 #include "divscope/theory.h"
 
+namespace divscope {
+struct HeadStart;
+}
+
 namespace divscope::ui {
 
 /// What stays the same while only the algorithm and its parameter change.
@@ -17,10 +21,17 @@ struct Basis {
     std::shared_ptr<const std::vector<int>> degreePlace;
 };
 
-/// One finished run with all that the views derive from it. Immutable, and built on a worker.
+/// One run with all that the views derive from it. Immutable, and built on a worker.
 struct Run {
+    enum class Stage : std::uint8_t {
+        Improving, ///< The best so far of a search that goes on.
+        Finished,
+        Kept ///< Stopped by the user, or read from a workspace: nothing replaces it unasked.
+    };
+
     Settings settings;
     std::shared_ptr<const Basis> basis;
+    Stage stage = Stage::Finished;
     Trace trace;
     History history;
     /// Every element that a step adds, in the order of first use.
@@ -29,12 +40,16 @@ struct Run {
     std::vector<int> finalCounts;
     /// The elements that go to all solutions at once, ascending.
     Set shared;
-    Value bestValue = 0;            ///< Of the final solutions.
-    std::optional<Value> reference; ///< What α is a share of, once `refine` has needed it.
+    Value worstValue = 0; ///< Of the final solutions.
+    Value bestValue = 0;
+    Set bestSolution;
+    std::optional<Value> reference; ///< What α was a share of. A stored run does not tell.
     std::string shortfall;          ///< What `refine` did not reach.
 
     const Instance& instance() const { return *basis->instance; }
     const Problem& problem() const { return basis->instance->problem(); }
+    /// What all its solutions are known to be worth: the floor of `refine` if they reach it, or else the worst f.
+    Value quality() const { return std::min(trace.floor.value_or(worstValue), worstValue); }
     /// Whether an Element means the same in both runs.
     bool sameElements(const Run& other) const;
 };
@@ -45,9 +60,12 @@ using RunPtr = std::shared_ptr<const Run>;
 std::shared_ptr<const Basis> makeBasis(const std::shared_ptr<const Dataset>& dataset, const Settings& settings,
                                        const RunPtr& previous, const Control& control);
 
-/// Runs the algorithm. `onProgress` gets the best so far of `refine`. Throws SettingError.
-RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const RunPtr& previous,
-                  const Control& control, const std::function<void(RunPtr)>& onProgress = {});
+/// solve(), described for the views. Throws SettingError.
+RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control);
+RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control,
+                  const std::function<void(RunPtr)>& onProgress, const HeadStart& known);
+/// The same, but of `refine` only the first answer.
+RunPtr draftRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control);
 
 /// A run from a workspace, which is not computed again.
 RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace);

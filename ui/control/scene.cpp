@@ -13,12 +13,20 @@ Selection Scene::focus() const {
 
 BestKnown Scene::bestKnown() const {
     BestKnown best{.value = run->bestValue};
+    if (run->reference && !run->settings.knownOptimum && !run->settings.bestKnown) {
+        best.value = std::max(best.value, *run->reference);
+    }
     if (optimum) {
         best.value = std::max(best.value, optimum->best);
         best.upperBound = optimum->upperBound;
     }
     for (const SweepPoint& point : sweep) {
         best.value = std::max(best.value, point.bestValue);
+    }
+    if (const std::optional<double> named = run->settings.bestKnown) {
+        const Value highest = best.upperBound.value_or(maxTotalValue);
+        const Value value = run->instance().optimumFromUnits(*named, best.value, highest);
+        best.value = value <= highest ? std::max(best.value, value) : best.value;
     }
     if (run->settings.knownOptimum) {
         const Value entered = run->instance().optimumFromUnits(*run->settings.knownOptimum, best.value,
@@ -31,15 +39,33 @@ BestKnown Scene::bestKnown() const {
     return best;
 }
 
+Value Scene::ssCeiling() const {
+    Value least = run->basis->bound.value;
+    const auto consider = [&](const CeilingPoint& point) {
+        least = point.floor <= run->quality() ? std::min(least, point.ss) : least;
+    };
+    std::ranges::for_each(ceiling, consider);
+    if (runCeiling) {
+        consider(*runCeiling);
+    }
+    return least;
+}
+
 std::array<int, 3> Scene::gArguments() const {
     return options.gArguments.value_or(std::array{run->problem().size(), run->problem().rank(), run->trace.r});
 }
 
-Scene sceneOf(const Workspace& workspace, const Control& control) {
+Scene sceneOf(const Workspace& workspace, const Control& control, Await await) {
     Scene scene;
     const auto basis = makeBasis(workspace.dataset, workspace.settings, nullptr, control);
-    scene.run = workspace.trace ? restoreRun(basis, workspace.settings, *workspace.trace)
-                                : computeRun(basis, workspace.settings, nullptr, control);
+    if (workspace.trace) {
+        scene.run = restoreRun(basis, workspace.settings, *workspace.trace);
+    } else if (await == Await::End) {
+        scene.run = computeRun(basis, workspace.settings, control);
+    } else {
+        scene.run = draftRun(basis, workspace.settings, control);
+    }
+    scene.plans.starred = workspace.starred;
     scene.cursor.emplace(scene.run->trace, workspace.position.value_or(scene.run->trace.length()));
     // Among so many elements, the few that are used would share a handful of bars.
     scene.options.countOrder = scene.run->problem().size() > 20'000 ? CountOrder::Count : CountOrder::Label;

@@ -2,6 +2,7 @@
 
 #include "core/store/workspace.h"
 #include "core/theory/curves.h"
+#include "divscope/ceiling.h"
 #include "ui/control/placement.h"
 #include "ui/control/plan_state.h"
 #include "ui/control/run.h"
@@ -29,13 +30,6 @@ struct BestKnown {
     bool isOptimum() const { return upperBound == value; }
 };
 
-/// Proven: no r solutions that are all worth `floor` or more have a larger ss than this.
-struct SsCeiling {
-    Value floor = 0;
-    Value ss = 0;
-    bool operator==(const SsCeiling&) const = default;
-};
-
 /// All that the views draw. A figure is a function of this alone, in the window and in an export.
 struct Scene {
     RunPtr run;
@@ -46,11 +40,13 @@ struct Scene {
     std::vector<SweepPoint> sweep;
     /// Of Algorithm 1 and Algorithm 2.
     std::array<std::vector<Promise>, 2> promises;
+    /// The largest ss that is still within reach after the shared picks, for each b.
+    std::vector<Value> reachableByShared;
     std::optional<Optimum> optimum;
     /// By ascending floor, with an ss that never rises. Empty until the first arrives; then it tightens.
-    std::vector<SsCeiling> ceiling;
-    /// Tuned for the run's own quality: the floor of `refine`, or a greedy run's worst f.
-    std::optional<SsCeiling> runCeiling;
+    std::vector<CeilingPoint> ceiling;
+    /// Tuned for Run::quality().
+    std::optional<CeilingPoint> runCeiling;
     /// Set while the play button runs upward through b, l or α: the run's own SweepPoint::parameter.
     std::optional<Value> playedParameter;
     PlacementPtr placement;
@@ -64,11 +60,16 @@ struct Scene {
     /// What is pointed at, or else what is selected.
     Selection focus() const;
     BestKnown bestKnown() const;
+    /// The least proven bound on ss at Run::quality(). It is never above Basis::bound.
+    Value ssCeiling() const;
     std::array<int, 3> gArguments() const;
 };
 
-/// The runs and the cursor of a workspace. Throws Error.
-Scene sceneOf(const Workspace& workspace, const Control& control);
+/// How much of a `refine` run that is not stored sceneOf() waits for.
+enum class Await : std::uint8_t { End, FirstAnswer };
+
+/// The runs, the cursor and the stars of a workspace. Throws Error.
+Scene sceneOf(const Workspace& workspace, const Control& control, Await await = Await::End);
 
 enum class Change : std::uint16_t {
     Dataset = 1U << 0U,

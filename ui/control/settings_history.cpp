@@ -30,4 +30,9 @@ void SettingsHistory::push(const Settings& before, const Settings& after) {
     stack_.push(new SettingsCommand(apply_, before, after, drag_));
 }
 
+void SettingsHistory::endDrag() {
+    drag_ = -1;
+    onDragEnded_();
+}
+
 } // namespace divscope::ui

@@ -9,16 +9,19 @@ namespace divscope::ui {
 /// Undo and redo for the settings. All edits between beginDrag() and endDrag() are one step.
 class SettingsHistory {
 public:
-    explicit SettingsHistory(std::function<void(const Settings&)> apply) : apply_(std::move(apply)) {}
+    SettingsHistory(std::function<void(const Settings&)> apply, std::function<void()> onDragEnded)
+        : apply_(std::move(apply)), onDragEnded_(std::move(onDragEnded)) {}
 
     /// Applies `after`.
     void push(const Settings& before, const Settings& after);
     void beginDrag() { drag_ = ++drags_; }
-    void endDrag() { drag_ = -1; }
+    void endDrag();
+    bool dragging() const { return drag_ >= 0; }
     QUndoStack& stack() { return stack_; }
 
 private:
     std::function<void(const Settings&)> apply_;
+    std::function<void()> onDragEnded_;
     QUndoStack stack_;
     int drags_ = 0;
     int drag_ = -1;

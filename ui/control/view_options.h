@@ -14,7 +14,8 @@ struct ViewOptions {
     bool shares = false;
     bool guaranteedCurves = false;
     bool refineFront = true;
-    bool glide = true; ///< Bars and markers move to their new places when the run changes.
+    bool glide = true;   ///< Bars and markers move to their new places when the run changes.
+    bool ceiling = true; ///< Work out how diverse the solutions can be at each quality.
     LayoutKind layout = LayoutKind::Automatic;
     /// a, b and c of the g explorer. Empty: those of the problem.
     std::optional<std::array<int, 3>> gArguments{};

@@ -1,7 +1,10 @@
 #include "ui/setup/algorithm_sections.h"
 
+#include "ui/control/measure_shim.h"
+#include "ui/look/icons.h"
 #include "ui/look/theme.h"
 #include "ui/look/wording.h"
+#include "ui/widgets/fold.h"
 
 #include <QButtonGroup>
 #include <QRadioButton>
@@ -9,19 +12,88 @@
 #include <cmath>
 
 namespace divscope::ui {
+namespace {
 
 /// The number boxes take values that are out of range, so that the reason can be given beside them.
 constexpr int largestTyped = 999'999;
 /// The quality slider counts in thousandths, from half the best known.
 constexpr int qualitySteps = 1000;
 
+class SolutionCountSection final : public Section {
+public:
+    explicit SolutionCountSection(Controller& controller)
+        : Section(controller, "Number of solutions", {SettingError::Field::Solutions}),
+          count_(makeSpinBox("Solutions (r)", "How many solutions to find", 0, largestTyped)) {
+        setParts({row({makeLabel("Solutions (r)", "heading"), stretch, count_})});
+        edits(count_, &QSpinBox::valueChanged, [](Settings& settings, int r) { settings.r = r; });
+    }
+
+private:
+    void showSettings() override { display(count_, settings().r); }
+
+    QSpinBox* count_;
+};
+
+class RefineSection final : public Section {
+public:
+    explicit RefineSection(Controller& controller)
+        : Section(controller, "Refine settings", {}), difference_(makeSpinBox("Least difference", {}, 0, largestTyped)),
+          effort_(makeSpinBox("Effort", "Each step up roughly doubles the work", 1, 10)),
+          seed_(makeSpinBox("Seed", "The same seed gives the same answer", 0, std::numeric_limits<int>::max())) {
+        difference_->setPrefix("≥ ");
+        difference_->setFixedWidth(108);
+        effort_->setFixedWidth(48);
+        seed_->setFixedWidth(58);
+        QWidget* search = widgetOf(row({"Effort", effort_, stretch, "Seed", seed_}));
+        auto* fold = new FoldButton("Effort and seed", "How long the search works, and its random numbers", search);
+        setParts({row({"Any two differ by", stretch, difference_}), row({fold, stretch}), search});
+
+        edits(difference_, &QSpinBox::valueChanged, [](Settings& settings, int least) {
+            settings.refine.minDistance = least;
+            settings.refine.distinct = false;
+        });
+        edits(effort_, &QSpinBox::valueChanged, [](Settings& settings, int effort) { settings.refine.effort = effort; });
+        edits(seed_, &QSpinBox::valueChanged, [](Settings& settings, int seed) { settings.refine.seed = seed; });
+    }
+
+private:
+    void showSettings() override {
+        const RefineOptions& options = settings().refine;
+        const int least = std::max(options.minDistance, options.distinct ? 1 : 0);
+        const QString noun = elementNoun(instance());
+        if (const QString suffix = ' ' + (least == 1 ? noun : elementsNoun(instance()));
+            suffix != difference_->suffix()) {
+            difference_->setSuffix(suffix);
+        }
+        described(difference_, "Least difference",
+                  "At 1, no two solutions are alike; at 0, they may be. A " + noun +
+                      " counts if only one of the two has it, so exchanging one for another makes a difference of 2.");
+        display(difference_, least);
+        display(effort_, options.effort);
+        display(seed_, static_cast<int>(std::min<std::uint64_t>(options.seed, seed_->maximum())));
+    }
+
+    QSpinBox* difference_;
+    QSpinBox* effort_;
+    QSpinBox* seed_;
+};
+
+/// The l of the largest ss, once every l has been tried.
+std::optional<int> mostDiverseLimit(const Scene& scene) {
+    const auto limits = std::ranges::equal_range(scene.sweep, Algorithm::Limit, {}, &SweepPoint::algorithm);
+    if (std::ssize(limits) < scene.run->trace.r) {
+        return {};
+    }
+    return static_cast<int>(std::ranges::max_element(limits, {}, &SweepPoint::ss)->parameter);
+}
+
+} // namespace
+
 AlgorithmSection::AlgorithmSection(Controller& controller)
-    : Section(controller, "Algorithm settings", {SettingError::Field::Solutions}),
-      count_(makeSpinBox("Solutions (r)", "How many solutions to find", 0, largestTyped)),
-      algorithms_(new QButtonGroup(this)) {
+    : Section(controller, "Algorithm settings", {}), algorithms_(new QButtonGroup(this)) {
     const std::array tips{"The paper’s Algorithm 1: all solutions share b greedy picks, and the rest spread out",
                           "The paper’s Algorithm 2: greedy picks, but no element may be used more than l times",
-                          "DivScope’s own: a swap search for the most diverse solutions that reach a quality"};
+                          "DivScope’s own: a search for the most diverse solutions that reach a quality"};
     QBoxLayout* choices = column({});
     choices->setSpacing(2);
     for (const Algorithm algorithm : {Algorithm::Common, Algorithm::Limit, Algorithm::Refine}) {
@@ -32,62 +104,65 @@ AlgorithmSection::AlgorithmSection(Controller& controller)
         algorithms_->addButton(button, id);
         choices->addWidget(button);
     }
-    setParts(
-        {row({makeLabel("Solutions (r)", "heading"), stretch, count_}), makeLabel("Algorithm", "heading"), choices});
-    edits(count_, &QSpinBox::valueChanged, [](Settings& settings, int r) { settings.r = r; });
+    setParts({new SolutionCountSection(controller), makeLabel("Algorithm", "heading"), choices});
     edits(algorithms_, &QButtonGroup::idClicked,
           [](Settings& settings, int id) { settings.algorithm = static_cast<Algorithm>(id); });
 }
 
 void AlgorithmSection::showSettings() {
-    display(count_, settings().r);
     algorithms_->button(static_cast<int>(settings().algorithm))->setChecked(true);
 }
 
 ParameterSection::ParameterSection(Controller& controller)
-    : Section(controller, "Parameter settings", {SettingError::Field::Parameter, SettingError::Field::Optimum}),
+    : Section(controller, "Parameter settings", {SettingError::Field::Parameter, SettingError::Field::Optimum},
+              Change::Sweep | Change::Playback),
       title_(makeLabel({}, "heading")),
+      play_(makeToolButton("Play through the values", "Play through the values, from low to high (Shift+Space)")),
       slider_(described(new Slider, "Parameter slider",
                         "Left for diversity, right for quality. [ and ] move it from anywhere.")),
       number_(makeSpinBox("Parameter", "b or l, as a number", 0, largestTyped)), hint_(makeLabel({}, "muted")),
-      quality_(makeDecimalBox("Quality", "The least f that every solution must reach", 0, 1e15, 6)),
-      unit_(makeComboBox("Unit of the quality", "% of the best known value, or f itself", {"%", "f"})),
-      distinct_(makeCheckBox("No two alike", "Return no two equal solutions")),
-      effort_(makeSpinBox("Effort", "Each step up roughly doubles the work", 1, 10)),
-      seed_(makeSpinBox("Seed", "The same seed gives the same answer", 0, std::numeric_limits<int>::max())),
-      refineOptions_(widgetOf(column({row({"Effort", effort_, stretch, "Seed", seed_}), distinct_}))) {
+      quality_(makeDecimalBox("Quality", "The quality that every solution must reach", 0, 1e15, 6)),
+      unit_(makeComboBox("Unit of the quality", "% of the best known value, or the value itself", {"%", "f"})),
+      refineOptions_(new RefineSection(controller)) {
     title_->setWordWrap(false);
+    hint_->setObjectName("advice");
+    play_->setIconSize({13, 13});
     slider_->setObjectName("parameter");
-    effort_->setFixedWidth(48);
-    seed_->setFixedWidth(58);
     unit_->setFixedWidth(46);
-    setParts({row({title_, stretch, number_, quality_, unit_}), slider_, hint_, refineOptions_});
+    QBoxLayout* track = row({play_, slider_});
+    track->setSpacing(0);
+    setParts({row({title_, stretch, number_, quality_, unit_}), track, hint_});
+    layout()->addWidget(refineOptions_);
 
-    connect(slider_, &Slider::sliderPressed, this, [&controller] { controller.history().beginDrag(); });
+    connect(play_, &QToolButton::clicked, this,
+            [&play = controller.parameterPlay()] { play.playing() ? play.pause() : play.play(); });
+    connect(slider_, &Slider::sliderPressed, this, [&controller] {
+        controller.parameterPlay().pause();
+        controller.history().beginDrag();
+    });
     connect(slider_, &Slider::sliderReleased, this, [&controller] { controller.history().endDrag(); });
     edits(slider_, &Slider::valueChanged, [this](Settings& settings, int position) { slideTo(settings, position); });
     edits(number_, &QSpinBox::valueChanged, [this](Settings& settings, int value) { slideTo(settings, value); });
-    edits(quality_, &QDoubleSpinBox::valueChanged, [](Settings& settings, double value) {
-        if (settings.minValue) {
-            settings.minValue = value;
-        } else {
+    edits(quality_, &QDoubleSpinBox::valueChanged, [this](Settings& settings, double value) {
+        if (!settings.minValue) {
             settings.alpha = std::round(value * 1e6) / 1e8;
+        } else if (MeasureOf{instance()}.isDistance()) {
+            settings.minValue = instance().toUnits(MeasureOf{instance()}.fromShown(value));
+        } else {
+            settings.minValue = value;
         }
     });
     edits(unit_, &QComboBox::activated, [this](Settings& settings, int unit) {
         if (unit == 0) {
             settings.minValue.reset();
         } else if (!settings.minValue) {
-            settings.minValue = instance().toUnits(instance().fromUnits(settings.alpha * reference()));
+            settings.minValue = instance().toUnits(MeasureOf{instance()}.floorAt(settings.alpha, reference()));
         }
     });
-    edits(distinct_, &QCheckBox::clicked, [](Settings& settings, bool on) { settings.refine.distinct = on; });
-    edits(effort_, &QSpinBox::valueChanged, [](Settings& settings, int effort) { settings.refine.effort = effort; });
-    edits(seed_, &QSpinBox::valueChanged, [](Settings& settings, int seed) { settings.refine.seed = seed; });
 }
 
-double ParameterSection::reference() const {
-    return instance().toUnits(scene().run->reference.value_or(scene().bestKnown().value));
+Value ParameterSection::reference() const {
+    return scene().run->reference.value_or(scene().bestKnown().value);
 }
 
 void ParameterSection::slideTo(Settings& settings, int position) const {
@@ -95,7 +170,7 @@ void ParameterSection::slideTo(Settings& settings, int position) const {
     if (settings.algorithm != Algorithm::Refine) {
         (settings.algorithm == Algorithm::Common ? settings.b : settings.l) = position;
     } else if (settings.minValue) {
-        settings.minValue = instance().toUnits(instance().fromUnits(share * reference()));
+        settings.minValue = instance().toUnits(MeasureOf{instance()}.floorAt(share, reference()));
     } else {
         settings.alpha = share;
     }
@@ -104,33 +179,48 @@ void ParameterSection::slideTo(Settings& settings, int position) const {
 void ParameterSection::showGreedy() {
     const bool common = settings().algorithm == Algorithm::Common;
     const int value = common ? settings().sharedElements(instance().problem()) : settings().useLimit();
-    const int advised = scene().run->basis->advisedLimit;
     title_->setText(parameterTitle(settings().algorithm));
     slider_->display(common ? 0 : 1,
                      common ? maxShared(instance().problem()) : std::clamp(settings().r, 1, maxSolutions), value);
-    slider_->setMarked(common ? std::nullopt : std::optional(advised));
     display(number_, value);
-    const bool overshoots = 2 * advised > scene().run->trace.r + 1;
-    hint_->setText(common ? "Fewer for diversity, more for quality"
-                          : "▲ The paper advises " + grouped(advised) +
-                                (overshoots ? ", but past r/2 diversity falls" : " for diversity"));
+    if (common) {
+        slider_->setMarks({});
+        return hint_->setText("Fewer for diversity, more for quality");
+    }
+    std::vector<Slider::Mark> marks;
+    QStringList lines;
+    // The paper's analysis holds for matroids only.
+    if (instance().problem().constraint().isMatroid()) {
+        marks.push_back({scene().run->basis->advisedLimit, false});
+        lines << "△ The paper’s worst-case advice: " + grouped(marks.back().value);
+    }
+    const std::optional<int> measured = mostDiverseLimit(scene());
+    if (measured) {
+        marks.push_back({*measured, true});
+    }
+    lines << "▲ The most diverse here: " + (measured ? grouped(*measured) : "…");
+    slider_->setMarks(marks);
+    hint_->setText(lines.join('\n'));
 }
 
 void ParameterSection::showRefine() {
-    const std::optional<double> floor = settings().minValue;
-    const double share = floor ? *floor / std::max(reference(), 1e-9) : settings().alpha;
-    title_->setText(floor ? "Least f" : "Quality (α)");
-    // An absolute floor is rounded up to a value of f, which must not pull the handle from under the pointer.
-    const bool agrees =
-        floor && std::abs(slider_->value() * reference() / qualitySteps - *floor) < instance().toUnits(1);
-    slider_->display(qualitySteps / 2, qualitySteps,
-                     agrees ? slider_->value() : qRound(std::min(share, 1.0) * qualitySteps));
-    slider_->setMarked(std::nullopt);
-    display(quality_, floor.value_or(100 * share));
-    unit_->setCurrentIndex(floor ? 1 : 0);
-    distinct_->setChecked(settings().refine.distinct);
-    display(effort_, settings().refine.effort);
-    display(seed_, static_cast<int>(std::min<std::uint64_t>(settings().refine.seed, seed_->maximum())));
+    const MeasureOf measure{instance()};
+    slider_->setMarks({});
+    unit_->setItemText(1, measure.isDistance() ? "Σd" : "f");
+    unit_->setCurrentIndex(settings().minValue ? 1 : 0);
+    double share = settings().alpha;
+    if (const std::optional<double> least = settings().minValue) {
+        const Value floor = instance().fromUnits(*least);
+        const double held = static_cast<double>(slider_->value()) / qualitySteps;
+        // An absolute floor is rounded to a value of f, which must not pull the handle from under the pointer.
+        share = measure.floorAt(held, reference()) == floor ? held : measure.share(floor, reference());
+        title_->setText(measure.isDistance() ? "Most distance" : "Least f");
+        display(quality_, measure.isDistance() ? measure.shown(floor) : *least);
+    } else {
+        title_->setText("Quality (α)");
+        display(quality_, 100 * share);
+    }
+    slider_->display(qualitySteps / 2, qualitySteps, qRound(std::clamp(share, 0.0, 1.0) * qualitySteps));
 }
 
 void ParameterSection::showSettings() {
@@ -140,6 +230,11 @@ void ParameterSection::showSettings() {
     }
     number_->setHidden(refining);
     hint_->setHidden(refining);
+    if (const QString icon = controller().parameterPlay().playing() ? "pause" : "play";
+        play_->property("shows") != icon) {
+        play_->setProperty("shows", icon);
+        play_->setIcon(themedIcon(icon));
+    }
     slider_->setColour(colourOf(settings().algorithm));
     refining ? showRefine() : showGreedy();
 }

@@ -15,11 +15,10 @@ public:
 private:
     void showSettings() override;
 
-    QSpinBox* count_;
     QButtonGroup* algorithms_;
 };
 
-/// The slider: b, l, or the quality that `refine` must keep.
+/// The slider: b, l, or the quality that `refine` must keep. Under it are the other options of `refine`.
 class ParameterSection final : public Section {
 public:
     explicit ParameterSection(Controller& controller);
@@ -29,19 +28,17 @@ private:
     void showGreedy();
     void showRefine();
     void slideTo(Settings& settings, int position) const;
-    /// What a quality is a share of, in the user's units.
-    double reference() const;
+    /// What a quality is a share of.
+    Value reference() const;
 
     QLabel* title_;
+    QToolButton* play_;
     Slider* slider_;
     QSpinBox* number_;
     QLabel* hint_;
     QDoubleSpinBox* quality_;
     QComboBox* unit_;
-    QCheckBox* distinct_;
-    QSpinBox* effort_;
-    QSpinBox* seed_;
-    QWidget* refineOptions_;
+    Section* refineOptions_;
 };
 
 } // namespace divscope::ui

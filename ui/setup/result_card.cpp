@@ -1,60 +1,128 @@
 #include "ui/setup/result_card.h"
 
 #include "core/trace/spread.h"
+#include "ui/control/measure_shim.h"
 #include "ui/look/wording.h"
 #include "ui/widgets/controls.h"
 
+#include <cmath>
+
 namespace divscope::ui {
 
+/// What is proven is rounded against the result, to a tenth of a percent.
+static QString percentAtLeast(double share) {
+    return QString::number(std::floor(share * 1000 + 1e-9) / 10, 'f', 1) + '%';
+}
+
+static QString percentAtMost(double share) {
+    return QString::number(std::max(std::ceil(share * 1000 - 1e-9), 1.0) / 10, 'f', 1) + '%';
+}
+
+/// Rounding must not make a share that was met read lower than it was asked for.
+static QString percentMeeting(double share, double asked) {
+    return share >= asked - 1e-12 && std::round(share * 1000) < asked * 1000 - 1e-9 ? decimal(100 * asked, 6) + '%'
+                                                                                    : percent(share);
+}
+
 ResultCard::ResultCard(Controller& controller)
-    : Pane(controller, "resultCard", "Result", Change::Cursor | Change::Optimum | Change::Settings),
-      title_(makeLabel({}, "heading")), quality_(makeLabel()), diversity_(makeLabel()), spread_(makeLabel({}, "muted")),
-      calls_(makeLabel({}, "muted")), shortfall_(makeLabel({}, "error")), spreadJob_(controller.jobs()) {
+    : Pane(controller, "resultCard", "Result", Change::Cursor | Change::Optimum | Change::Ceiling | Change::Settings),
+      title_(makeLabel({}, "heading")), quality_(makeLabel()),
+      raise_(makeButton("Refine again", "A better solution is known than when this run was saved or stopped. Find "
+                                        "solutions that reach the quality asked for, as a share of that one.")),
+      diversity_(makeLabel()), spread_(makeLabel({}, "muted")), calls_(makeLabel({}, "muted")),
+      shortfall_(makeLabel({}, "error")), spreadJob_(controller.jobs()) {
     quality_->setObjectName("quality");
     diversity_->setObjectName("diversityResult");
-    described(spread_, "Spread",
-              "How many solutions differ from all before them, the fewest elements that any two differ in, "
-              "and the entropy of the counts");
     auto* card = new QFrame;
     card->setObjectName("result");
-    card->setLayout(column({title_, quality_, diversity_, spread_, calls_, shortfall_}));
-    card->layout()->setSpacing(3);
+    QBoxLayout* lines = column({title_, quality_, raise_, diversity_, spread_, calls_, shortfall_, stretch});
+    lines->setSpacing(3);
+    card->setLayout(lines);
     setLayout(column({card}));
+    connect(raise_, &QPushButton::clicked, &controller, &Controller::raiseFloor);
 }
 
 void ResultCard::measureSpread() {
-    const Run& run = *scene().run;
-    const bool canPart = run.trace.floor && !run.settings.refine.distinct && scene().position() == run.trace.length();
-    spreadJob_.start({}, [this, canPart, solutions = scene().cursor->solutions()](const Reporter& reporter) {
-        reporter.post([this, canPart, spread = spreadOf(solutions)] {
-            const QString closest = canPart && spread.smallestDistance == 0
-                                        ? ": tick “No two alike”"
-                                        : ", closest two " + grouped(spread.smallestDistance) + " apart";
-            spread_->setText(grouped(spread.distinct) + " distinct" + closest + "\nEntropy " +
-                             decimal(spread.entropy, 1) + " bits");
+    spreadJob_.start({}, [this, solutions = scene().cursor->solutions()](const Reporter& reporter) {
+        reporter.post([this, spread = spreadOf(solutions)] {
+            spread_->setText(grouped(spread.distinct) + " distinct, closest two " + grouped(spread.smallestDistance) +
+                             " apart");
+            described(spread_, "Spread",
+                      "How many solutions differ from all before them, and the fewest elements that any two differ in. "
+                      "The entropy of the counts is " +
+                          decimal(spread.entropy, 1) + " bits.");
         });
     });
     if (!spreadJob_.await(std::chrono::milliseconds(10))) {
-        spread_->setText("Counting distinct solutions…\n");
+        spread_->setText("Counting distinct solutions…");
     }
 }
 
+void ResultCard::showQuality() {
+    const Run& run = *scene().run;
+    const Instance& instance = run.instance();
+    const MeasureOf measure{instance};
+    const Value worst = scene().cursor->worstValue();
+    const BestKnown best = scene().bestKnown();
+    const bool atEnd = scene().position() == run.trace.length();
+    const bool asksShare = run.trace.floor && !run.settings.minValue && atEnd;
+    const double share = measure.share(worst, best.value);
+    const bool missesShare = asksShare && worst < measure.floorAt(run.settings.alpha, best.value);
+
+    QString text = (measure.isDistance() ? "Worst total " : "Worst f ") + valueText(instance, worst) + ", mean " +
+                   meanText(instance, scene().cursor->valueSum(), run.trace.r) + '\n';
+    if (missesShare && (controller().computing() || controller().floorWillFollow())) {
+        text += "Raising the worst to " + decimal(100 * run.settings.alpha, 6) + "% of the " + bestKnownNoun(scene()) + "…";
+    } else {
+        text += "Worst: " + (asksShare ? percentMeeting(share, run.settings.alpha) : percent(share)) + " of the " +
+                bestKnownNoun(scene());
+        if (atEnd && best.upperBound && !best.isOptimum()) {
+            text += ", and proven at least " + percentAtLeast(measure.share(worst, *best.upperBound)) + " of the optimum";
+        }
+    }
+    quality_->setText(text);
+    described(quality_, "Quality", capitalised(bestKnownText(scene())));
+    raise_->setVisible(missesShare && controller().floorLags() && !controller().floorWillFollow());
+}
+
+void ResultCard::showDiversity() {
+    const Run& run = *scene().run;
+    const Value ss = scene().cursor->ss();
+    const Value bound = run.basis->bound.value;
+    const Value ceiling = scene().position() == run.trace.length() ? scene().ssCeiling() : bound;
+    const QString ofBound = ", " + percent(shareOf(ss, bound)) + " of the bound";
+    const QString gap = percentAtMost(1 - shareOf(ss, ceiling));
+    QString text = "ss " + grouped(ss);
+    QString tip = "The bound is " + boundText(run) + ", whatever the quality.";
+    if (ceiling >= bound) {
+        text += ofBound;
+    } else {
+        tip += " At this quality, no " + grouped(run.trace.r) + " solutions have an ss above " + grouped(ceiling) + '.';
+        if (ss == ceiling) {
+            text += ": proven the most diverse at this quality";
+        } else if (run.trace.floor) {
+            text += ": within " + gap + " of the most possible at this quality";
+        } else {
+            text += ofBound + "\nLeaves up to " + gap + " unused of what this quality allows";
+        }
+    }
+    diversity_->setText(text);
+    described(diversity_, "Diversity", tip);
+}
+
 void ResultCard::refresh(Changes changes) {
+    // On a small screen the slider stands on this card, and must not jump under the pointer as sentences come and go.
+    setMinimumHeight(controller().history().dragging() ? height() : 0);
     setEnabled(!controller().settingError());
     const Run& run = *scene().run;
-    const Cursor& cursor = *scene().cursor;
-    const bool finished = scene().position() == run.trace.length();
-    title_->setText(finished ? titleOf(run) : parameterText(run) + ", after step " + grouped(scene().position()));
-    quality_->setText("Worst f " + valueText(run.instance(), cursor.worstValue()) + ", mean " +
-                      meanText(run.instance(), cursor.valueSum(), run.trace.r) +
-                      "\nWorst: " + percent(shareOf(cursor.worstValue(), scene().bestKnown().value)) + " of the " +
-                      bestKnownNoun(scene()));
-    described(quality_, "Quality", capitalised(bestKnownText(scene())));
-    diversity_->setText("ss " + grouped(cursor.ss()) + ", " + percent(shareOf(cursor.ss(), run.basis->bound.value)) +
-                        " of the bound");
-    described(diversity_, "Diversity", "The bound is " + boundText(run));
-    calls_->setText(counted(run.trace.valueCalls + run.trace.independenceCalls, "oracle call") +
-                    (finished ? "" : " in all"));
+    const bool atEnd = scene().position() == run.trace.length();
+    title_->setText(atEnd ? titleOf(run) : parameterText(run) + ", after step " + grouped(scene().position()));
+    showQuality();
+    showDiversity();
+    // They count the greedy's work alone, which says nothing of `refine`.
+    showText(calls_, run.trace.floor ? QString()
+                                     : counted(run.trace.valueCalls + run.trace.independenceCalls, "oracle call") +
+                                           (atEnd ? "" : " in all"));
     described(calls_, "Oracle calls",
               "The greedy run evaluated " + counted(run.trace.valueCalls, "gain") + " and made " +
                   counted(run.trace.independenceCalls, "independence test"));

@@ -3,6 +3,7 @@
 #include "ui/panes/pane.h"
 
 class QLabel;
+class QPushButton;
 
 namespace divscope::ui {
 
@@ -13,10 +14,13 @@ public:
 
 private:
     void refresh(Changes changes) override;
+    void showQuality();
+    void showDiversity();
     void measureSpread();
 
     QLabel* title_;
     QLabel* quality_;
+    QPushButton* raise_;
     QLabel* diversity_;
     QLabel* spread_;
     QLabel* calls_;

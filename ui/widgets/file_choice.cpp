@@ -26,7 +26,12 @@ static auto firstTo(const PathCallback& chosen) {
 }
 
 void chooseFileToOpen(QWidget* parent, const QString& title, const PathCallback& chosen) {
-    makeFileDialog(parent, title, QFileDialog::ExistingFile, firstTo(chosen))->open();
+    QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::ExistingFile, firstTo(chosen));
+    // All files come first, since a format is detected from the content whatever the name.
+    dialog->setNameFilters({"All files (*)", "Tables (*.csv *.tsv *.txt *.xlsx)", "GeoJSON points (*.geojson *.json)",
+                            "Graphs (*.graphml *.gexf *.gml *.net *.dot *.mtx *.col *.clq *.dimacs *.inp)",
+                            "DivScope workspaces (*.divscope)"});
+    dialog->open();
 }
 
 void chooseFilesToOpen(QWidget* parent, const QString& title, const std::function<void(const QStringList&)>& chosen) {

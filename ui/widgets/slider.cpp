@@ -17,8 +17,8 @@ void Slider::setColour(const QColor& colour) {
     }
 }
 
-void Slider::setMarked(std::optional<int> value) {
-    if (std::exchange(marked_, value) != value) {
+void Slider::setMarks(const std::vector<Mark>& marks) {
+    if (std::exchange(marks_, marks) != marks) {
         update();
     }
 }
@@ -58,10 +58,11 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(inset - 2, handle.y() - 2, width() - 2 * inset + 4, 4), 2, 2);
     painter.setBrush(colour);
     painter.drawRoundedRect(QRectF(inset - 2, handle.y() - 2, handle.x() - inset + 4, 4), 2, 2);
-    if (marked_) {
-        const QPointF tip(xOf(*marked_), height() - 7);
-        painter.setBrush(theme.ink);
-        painter.drawPolygon(QPolygonF({tip, tip + QPointF(4, 7), tip + QPointF(-4, 7)}));
+    for (const Mark& mark : marks_) {
+        const QPointF tip(xOf(mark.value), height() - 6.5);
+        painter.setPen(theme.ink);
+        painter.setBrush(mark.filled ? theme.ink : theme.surface);
+        painter.drawPolygon(QPolygonF({tip, tip + QPointF(3.5, 6), tip + QPointF(-3.5, 6)}));
     }
     painter.setPen(QPen(colour, 2));
     painter.setBrush(hasFocus() ? theme.tint(colour, 0.45) : theme.surface);

@@ -4,13 +4,20 @@
 
 namespace divscope::ui {
 
-/// A slider that jumps to the pointer, in a colour of its own, with room for one marked value.
+/// A slider that jumps to the pointer, in a colour of its own, with room for marks under it.
 class Slider : public QSlider {
 public:
+    struct Mark {
+        int value = 0;
+        bool filled = true;
+        bool operator==(const Mark&) const = default;
+    };
+
     Slider();
 
     void setColour(const QColor& colour);
-    void setMarked(std::optional<int> value);
+    void setMarks(const std::vector<Mark>& marks);
+    const std::vector<Mark>& marks() const { return marks_; }
     /// Shows a range and a value without signalling them as the user's.
     void display(int low, int high, int value);
     virtual double xOf(int value) const;
@@ -29,7 +36,7 @@ protected:
 
 private:
     QColor colour_;
-    std::optional<int> marked_;
+    std::vector<Mark> marks_;
 };
 
 } // namespace divscope::ui

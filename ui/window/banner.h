@@ -7,8 +7,8 @@
 
 namespace divscope::ui {
 
-/// A line above the panes for news and errors. Nothing in the window is announced by a modal box.
-class Banner final : public QFrame {
+/// A line above the panes for news and errors, none of which is worth a modal box.
+class Banner final : public QWidget {
 public:
     struct Offer {
         QString text;
@@ -17,16 +17,18 @@ public:
 
     Banner();
     /// Goes away by itself, unless it makes an offer.
-    void inform(const QString& message, std::optional<Offer> offer = {});
-    void complain(const QString& message, std::optional<Offer> offer = {});
+    void inform(const QString& message, std::vector<Offer> offers = {});
+    /// Stays until it is dismissed.
+    void warn(const QString& message, std::vector<Offer> offers = {});
+    void complain(const QString& message, std::vector<Offer> offers = {});
     QString text() const { return isHidden() ? QString() : label_->text(); }
 
 private:
-    void display(const QString& message, std::optional<Offer> offer, bool failure);
+    void display(const QString& message, std::vector<Offer> offers, bool failure);
 
+    QFrame* frame_;
     QLabel* label_;
-    QPushButton* button_;
-    std::optional<Offer> offer_;
+    QBoxLayout* buttons_;
     QTimer expiry_;
 };
 

@@ -1,13 +1,14 @@
 #include "core/samples/samples.h"
 #include "core/store/atomic_file.h"
 #include "core/store/results.h"
-#include "ui/figures/views.h"
+#include "ui/control/recovery.h"
 #include "ui/look/icons.h"
 #include "ui/look/preferences.h"
 #include "ui/look/wording.h"
 #include "ui/widgets/file_choice.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/window/work_guard.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -17,7 +18,7 @@ namespace divscope::ui {
 
 static void rememberRecent(const QString& path) {
     constexpr int longest = 10;
-    if (const QFileInfo file(path); file.isFile()) {
+    if (const QFileInfo file(path); file.isFile() && file.absolutePath() != Recovery::folder()) {
         QStringList recent = Preferences().value("recent").toStringList();
         recent.removeAll(file.absoluteFilePath());
         recent.prepend(file.absoluteFilePath());
@@ -33,7 +34,8 @@ static void addRecentMenu(QMenu& parent, Controller& controller) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &controller] {
         menu->clear();
         for (const QString& path : Preferences().value("recent").toStringList()) {
-            menu->addAction(menuText(path), [&controller, path] { controller.open({.path = path.toStdString()}); });
+            menu->addAction(menuText(path),
+                            [&controller, path] { emit controller.openRequested({.path = path.toStdString()}); });
         }
         if (menu->isEmpty()) {
             menu->addAction("No file has been opened yet")->setEnabled(false);
@@ -55,7 +57,7 @@ static void addSamplesMenu(QMenu& parent, Controller& controller) {
         }
         const std::string path = std::string(samplePrefix) + sample.name;
         addCommand(*menu, QString::fromStdString(path), QString::fromStdString(sample.title), {}, [&controller, path] {
-            controller.open({.path = path});
+            emit controller.openRequested({.path = path});
         })->setToolTip("<p>" + QString::fromStdString(sample.note).toHtmlEscaped() + "</p>");
     }
 }
@@ -106,21 +108,12 @@ static void addDataMenu(QMenu& parent, MainWindow& window) {
                   });
 }
 
-static void saveWorkspaceAs(MainWindow& window) {
-    Controller& controller = window.controller();
-    chooseFileToSave(&window, "Save the workspace", fileStemOf(controller.scene().run->instance()),
-                     {"DivScope workspace (*.divscope)"}, [&controller](const QString& path) {
-                         controller.save(path,
-                                         [workspace = controller.workspace(), file = path.toStdString()](
-                                             const Control& control) { saveWorkspace(workspace, file, control); });
-                     });
-}
-
 void fillFileMenu(QMenu& menu, MainWindow& window) {
     Controller& controller = window.controller();
     addCommand(menu, "open", "&Open…", "Ctrl+O", [&window] {
-        chooseFileToOpen(&window, "Open a graph or a workspace",
-                         [&window](const QString& path) { window.controller().open({.path = path.toStdString()}); });
+        chooseFileToOpen(&window, "Open a graph, a table or a workspace", [&window](const QString& path) {
+            emit window.controller().openRequested({.path = path.toStdString()});
+        });
     })->setIcon(themedIcon("open"));
     addRecentMenu(menu, controller);
     addSamplesMenu(menu, controller);
@@ -129,7 +122,9 @@ void fillFileMenu(QMenu& menu, MainWindow& window) {
                          [&window](const QString& path) { window.controller().joinAttributeFile(path.toStdString()); });
     });
     menu.addSeparator();
-    addCommand(menu, "saveWorkspace", "&Save the workspace…", "Ctrl+S", [&window] { saveWorkspaceAs(window); });
+    addCommand(menu, "saveWorkspace", "&Save the workspace", "Ctrl+S", [&window] { window.guard().save(); });
+    addCommand(menu, "saveWorkspaceAs", "Save the workspace &as…", "Ctrl+Shift+S",
+               [&window] { window.guard().saveAs(); });
     QObject::connect(&controller, &Controller::saved, &menu, [](const QString& path) {
         if (path.endsWith(".divscope")) {
             rememberRecent(path);
@@ -140,9 +135,7 @@ void fillFileMenu(QMenu& menu, MainWindow& window) {
     })->setIcon(themedIcon("export"));
     addDataMenu(menu, window);
     addCommand(menu, "copyCommand", "&Copy as command line", "Ctrl+Shift+C", [&window] {
-        const Run& run = *window.controller().scene().run;
-        const QString line = QString::fromStdString(
-            commandLine(toArguments(window.controller().source()), withDefaults(run.settings, run.problem())));
+        const QString line = QString::fromStdString(window.controller().command());
         QGuiApplication::clipboard()->setText(line);
         window.banner().inform("Copied: " + line);
     });

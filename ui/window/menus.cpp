@@ -3,10 +3,11 @@
 #include "ui/dialogs/help_dialog.h"
 #include "ui/dialogs/study_window.h"
 #include "ui/look/icons.h"
+#include "ui/look/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/tour.h"
 
-#include <QApplication>
+#include <QActionGroup>
 #include <QLineEdit>
 
 namespace divscope::ui {
@@ -39,6 +40,9 @@ void fillEditMenu(QMenu& menu, MainWindow& window) {
     };
     addCommand(menu, "lower", "&Lower b, l or α", "[", [nudge] { nudge(QSlider::SliderSingleStepSub); });
     addCommand(menu, "raise", "R&aise b, l or α", "]", [nudge] { nudge(QSlider::SliderSingleStepAdd); });
+    addCommand(menu, "playParameter", "Play t&hrough b, l or α", "Shift+Space", [&play = controller.parameterPlay()] {
+        play.playing() ? play.pause() : play.play();
+    });
     addCommand(menu, "pin", "&Pin this run", "Ctrl+P", [&controller] { controller.pin(); })->setIcon(themedIcon("pin"));
     menu.addSeparator();
     addCommand(menu, "search", "&Find by name", "Ctrl+F", [&window] {
@@ -55,22 +59,42 @@ void fillEditMenu(QMenu& menu, MainWindow& window) {
     });
 }
 
+static void addLayoutChoices(QMenu& menu, MainWindow& window) {
+    auto* choices = new QActionGroup(&menu);
+    for (const LayoutSpec& spec : layoutSpecs()) {
+        const QString key = "Ctrl+" + QString::number(static_cast<int>(spec.id) + 1);
+        QAction* action =
+            addCommand(menu, "layout-" + spec.name, spec.title, key, [&window, &spec] { window.chooseLayout(spec.id); });
+        action->setToolTip(spec.purpose + " (" + key + ')');
+        action->setCheckable(true);
+        choices->addAction(action);
+        const auto follow = [action, &board = window.board(), &spec] {
+            action->setChecked(board.shownLayout().id == spec.id);
+        };
+        QObject::connect(&window.board(), &PaneBoard::layoutChanged, action, follow);
+        follow();
+    }
+}
+
 static void addPaneToggles(QMenu& menu, PaneBoard& board) {
     for (Pane* pane : board.panes()) {
-        PaneGroup* group = board.groupOf(pane->objectName());
-        QAction* action = menu.addAction(pane->windowTitle(), [&board, group, pane](bool open) {
-            open ? board.reveal(pane->objectName()) : group->setOpen(pane, false);
+        const QString name = pane->objectName();
+        QAction* action = menu.addAction(pane->windowTitle(), [&board, pane, name](bool open) {
+            open ? board.reveal(name) : board.groupOf(name)->setOpen(pane, false);
         });
-        action->setObjectName("show-" + pane->objectName());
+        action->setObjectName("show-" + name);
         action->setCheckable(true);
-        const auto follow = [action, group, pane] { action->setChecked(group->isOpen(pane)); };
-        QObject::connect(group, &PaneGroup::openPanesChanged, action, follow);
+        const auto follow = [action, &board, name] { action->setChecked(board.isOpen(name)); };
+        QObject::connect(&board, &PaneBoard::openPanesChanged, action, follow);
+        QObject::connect(pane, &QWidget::windowTitleChanged, action, &QAction::setText);
         follow();
     }
 }
 
 void fillViewMenu(QMenu& menu, MainWindow& window) {
     PaneBoard& board = window.board();
+    addLayoutChoices(menu, window);
+    menu.addSeparator();
     addPaneToggles(*menu.addMenu("&Panes"), board);
     addCommand(menu, "maximise", "&Maximise or restore the pane", "Ctrl+M",
                [&window, &board] { board.toggleMaximised(board.groupOf(window.activePane())); });
@@ -145,28 +169,6 @@ void fillRunMenu(QMenu& menu, MainWindow& window) {
         study->show();
         study->raise();
     });
-}
-
-static void startTour(MainWindow& window) {
-    PaneBoard& board = window.board();
-    for (const char* pane : {"setup", "graph", "counts", "tradeoff", "step"}) {
-        board.reveal(pane);
-    }
-    delete window.findChild<QFrame*>("tour");
-    new Tour({{board.groupOf("graph"), "Many good answers",
-               "DivScope finds r solutions that are all good and as different as can be. The deeper a vertex’s colour, "
-               "the more of them use it."},
-              {window.findChild<QWidget*>("Parameter settings"), "Drag this slider",
-               "It trades quality for diversity, and every view follows. Try it now."},
-              {board.groupOf("counts"), "Element counts",
-               "One bar per element: how many solutions hold it. Low and even means diverse."},
-              {board.groupOf("tradeoff"), "The trade-off",
-               "Every setting is a point. Up is better, right is more diverse. Click a point to go there."},
-              {&window.timeline(), "Travel in time",
-               "Space plays the run, and the arrow keys step through it, backward too."},
-              {board.groupOf("step"), "Ask why",
-               "Each pick is explained here. Right-click any element to ask why not, or to require or forbid it."}},
-             &window);
 }
 
 void fillHelpMenu(QMenu& menu, MainWindow& window) {

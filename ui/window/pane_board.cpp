@@ -10,160 +10,130 @@
 #include "ui/panes/solutions_pane.h"
 #include "ui/panes/text_panes.h"
 #include "ui/setup/setup_pane.h"
+#include "ui/window/arrangement.h"
 
 namespace divscope::ui {
 
-constexpr int paneGap = 6;
-constexpr int setupWidth = 252;
+constexpr int setupWidth = 256;
 
-PaneBoard::PaneBoard(Controller& controller, QWidget* notice) {
-    PaneGroup* setup = addGroup({new SetupPane(controller)});
-    PaneGroup* pictures = addGroup({new GraphPane(controller), new ChartPane(controller, "matrix"),
-                                    new ChartPane(controller, "distances"), new GPane(controller)});
-    PaneGroup* counts = addGroup({new CountsPane(controller)});
-    PaneGroup* sweeps =
-        addGroup({makeSweepPane(controller, "tradeoff", {}), makeSweepPane(controller, "f", "f by b, l"),
-                  makeSweepPane(controller, "ss", "ss by b, l")});
-    PaneGroup* diversity = addGroup({new ChartPane(controller, "diversity")});
-    PaneGroup* reasons = addGroup({new StepPane(controller), new WhyNotPane(controller), new ComparePane(controller),
-                                   new OptimumPane(controller)});
-    PaneGroup* lists =
-        addGroup({new SolutionsPane(controller), new GuaranteesPane(controller), new BreakpointsPane(controller)});
+/// In the order of View ▸ Panes.
+static QList<Pane*> makeResultPanes(Controller& controller) {
+    return {new GraphPane(controller),
+            new CountsPane(controller),
+            makeSweepPane(controller, "tradeoff", {}),
+            makeSweepPane(controller, "f", "f by b, l"),
+            makeSweepPane(controller, "ss", "ss by b, l"),
+            new ChartPane(controller, "diversity"),
+            new ChartPane(controller, "matrix"),
+            new ChartPane(controller, "distances"),
+            new GPane(controller),
+            new StepPane(controller),
+            new WhyNotPane(controller),
+            new BreakpointsPane(controller),
+            new ComparePane(controller),
+            new GuaranteesPane(controller),
+            new OptimumPane(controller),
+            new SolutionsPane(controller)};
+}
 
-    QSplitter* centre = split(
-        Qt::Vertical, {pictures, counts, split(Qt::Horizontal, {sweeps, diversity}, {5400, 4600})}, {3900, 2450, 3650});
-    results_ = split(Qt::Horizontal, {centre, split(Qt::Vertical, {reasons, lists}, {6350, 3650})}, {7150, 2850});
+PaneBoard::PaneBoard(Controller& controller, QWidget* notice)
+    : panes_(makeResultPanes(controller)), setup_(new PaneGroup({new SetupPane(controller)}, {})),
+      results_(widgetOf(column({}))) {
+    QList<PaneGroup*> groups{setup_};
+    for (const LayoutSpec& spec : layoutSpecs()) {
+        arrangements_.push_back(new Arrangement(spec, panes_));
+        results_->layout()->addWidget(arrangements_.back());
+        arrangements_.back()->hide();
+        groups << arrangements_.back()->groups();
+    }
+    panes_.prepend(setup_->current());
+    setup_->takePanes();
+    takePanes();
+
+    QBoxLayout* beside = column({notice, results_});
+    beside->setSpacing(0);
+    beside->setStretch(1, 1);
     setHandleWidth(paneGap);
     setChildrenCollapsible(false);
-    addWidget(setup);
-    QBoxLayout* beside = column({notice, results_});
-    beside->setSpacing(paneGap);
-    beside->setStretch(1, 1);
-    beside->addStretch();
+    addWidget(setup_);
     addWidget(widgetOf(beside));
     setStretchFactor(1, 1);
-    splitters_.append({this, {setupWidth, 10'000}});
+    setSizes({setupWidth, 10'000});
+    restoreState(Preferences().value("layout/setup").toByteArray());
 
     connect(&controller, &Controller::paneRequested, this, &PaneBoard::reveal);
-    for (const PaneGroup* group : std::as_const(groups_)) {
+    connect(setup_, &PaneGroup::openPanesChanged, this, [this] { setup_->setVisible(setup_->hasOpenPane()); });
+    for (const PaneGroup* group : std::as_const(groups)) {
         connect(group, &PaneGroup::exportRequested, &controller, &Controller::exportRequested);
+        connect(group, &PaneGroup::openPanesChanged, this, &PaneBoard::openPanesChanged);
     }
-    resetLayout();
-    restoreLayout();
 }
 
-PaneGroup* PaneBoard::addGroup(const QList<Pane*>& panes) {
-    auto* group = new PaneGroup(panes);
-    connect(group, &PaneGroup::openPanesChanged, this, &PaneBoard::showOpenGroups);
-    connect(group, &PaneGroup::maximiseToggled, this, [this, group] { toggleMaximised(group); });
-    groups_ << group;
-    return group;
+void PaneBoard::takePanes() {
+    for (PaneGroup* group : arrangement().groups()) {
+        group->takePanes();
+    }
+    arrangement().show();
 }
 
-QSplitter* PaneBoard::split(Qt::Orientation orientation, const QList<QWidget*>& parts, const QList<int>& shares) {
-    auto* splitter = new QSplitter(orientation);
-    splitter->setHandleWidth(paneGap);
-    splitter->setChildrenCollapsible(false);
-    for (QWidget* part : parts) {
-        splitter->addWidget(part);
+void PaneBoard::showLayout(LayoutId layout) {
+    if (layout == shown_) {
+        return;
     }
-    splitters_.append({splitter, shares});
-    return splitter;
+    // Otherwise Qt would hand the focus to some control of the setup, which would then take Space and the arrows.
+    if (results_->isAncestorOf(window()->focusWidget())) {
+        window()->setFocus();
+    }
+    arrangement().hide();
+    for (PaneGroup* group : arrangement().groups()) {
+        group->releasePanes();
+    }
+    shown_ = layout;
+    takePanes();
+    emit layoutChanged();
+    emit openPanesChanged();
 }
 
-QList<Pane*> PaneBoard::panes() const {
-    QList<Pane*> all;
-    for (const PaneGroup* group : groups_) {
-        all << group->panes();
-    }
-    return all;
+Pane* PaneBoard::paneNamed(const QString& name) const {
+    const auto found = std::ranges::find(panes_, name, &Pane::objectName);
+    return found != panes_.end() ? *found : throw std::logic_error("There is no pane " + name.toStdString());
 }
 
 PaneGroup* PaneBoard::groupOf(const QString& pane) const {
-    return *std::ranges::find_if(groups_, [&](const PaneGroup* group) {
-        return std::ranges::count(group->panes(), pane, &Pane::objectName) > 0;
-    });
+    Pane* wanted = paneNamed(pane);
+    const QList<PaneGroup*>& groups = arrangement().groups();
+    const auto found =
+        std::ranges::find_if(groups, [wanted](const PaneGroup* group) { return group->panes().contains(wanted); });
+    return found != groups.end() ? *found : setup_;
+}
+
+bool PaneBoard::isOpen(const QString& pane) const {
+    return groupOf(pane)->isOpen(paneNamed(pane));
 }
 
 void PaneBoard::reveal(const QString& pane) {
     PaneGroup* group = groupOf(pane);
-    group->setCurrent(*std::ranges::find(group->panes(), pane, &Pane::objectName));
-    if (maximised_ != group && group != groups_.first()) {
-        toggleMaximised(nullptr);
+    group->setCurrent(paneNamed(pane));
+    if (group != arrangement().maximised() && group != setup_) {
+        arrangement().setMaximised(nullptr);
     }
 }
 
+// The setup stays beside a maximised pane, since its slider is what moves the pane.
 void PaneBoard::toggleMaximised(PaneGroup* group) {
-    maximised_ = maximised_ == group || group == groups_.first() ? nullptr : group;
-    showOpenGroups();
-}
-
-void PaneBoard::showOpenGroups() {
-    if (maximised_ != nullptr && !maximised_->hasOpenPane()) {
-        maximised_ = nullptr;
-    }
-    // The setup stays beside a maximised pane, since its slider is what moves the pane.
-    QList<QWidget*> shown;
-    for (PaneGroup* group : std::as_const(groups_)) {
-        if (group->hasOpenPane() && (maximised_ == nullptr || group == maximised_ || group == groups_.first())) {
-            shown << group;
-        }
-        group->setVisible(shown.contains(group));
-    }
-    for (const auto& [splitter, sizes] : std::as_const(splitters_)) {
-        if (splitter != this) {
-            splitter->setVisible(std::ranges::any_of(
-                shown, [parent = splitter](const QWidget* group) { return parent->isAncestorOf(group); }));
-        }
-    }
+    arrangement().setMaximised(group == arrangement().maximised() || group == setup_ ? nullptr : group);
 }
 
 void PaneBoard::resetLayout() {
-    maximised_ = nullptr;
-    for (PaneGroup* group : std::as_const(groups_)) {
-        for (Pane* pane : group->panes()) {
-            group->setOpen(pane, true);
-        }
-        group->setCurrent(group->panes().first());
-    }
-    showOpenGroups();
-    for (const auto& [splitter, sizes] : std::as_const(splitters_)) {
-        splitter->setSizes(sizes);
-    }
+    setup_->reset();
+    arrangement().reset();
+    setSizes({setupWidth, 10'000});
 }
 
-void PaneBoard::saveLayout() const {
-    QStringList closed;
-    QStringList current;
-    for (const PaneGroup* group : groups_) {
-        current << group->current()->objectName();
-        for (Pane* pane : group->panes()) {
-            if (!group->isOpen(pane)) {
-                closed << pane->objectName();
-            }
-        }
-    }
-    Preferences stored;
-    stored.setValue("layout/closed", closed);
-    stored.setValue("layout/current", current);
-    for (int i = 0; i < splitters_.size(); ++i) {
-        stored.setValue("layout/splitter" + QString::number(i), splitters_[i].first->saveState());
-    }
-}
-
-void PaneBoard::restoreLayout() {
-    const Preferences stored;
-    for (PaneGroup* group : std::as_const(groups_)) {
-        for (Pane* pane : group->panes()) {
-            if (stored.value("layout/closed").toStringList().contains(pane->objectName())) {
-                group->setOpen(pane, false);
-            } else if (stored.value("layout/current").toStringList().contains(pane->objectName())) {
-                group->setCurrent(pane);
-            }
-        }
-    }
-    for (int i = 0; i < splitters_.size(); ++i) {
-        splitters_[i].first->restoreState(stored.value("layout/splitter" + QString::number(i)).toByteArray());
+void PaneBoard::saveLayouts() const {
+    Preferences().setValue("layout/setup", saveState());
+    for (const Arrangement* layout : arrangements_) {
+        layout->save();
     }
 }
 

@@ -3,42 +3,46 @@
 #include "ui/widgets/controls.h"
 
 #include <QMenu>
-#include <QStackedWidget>
 #include <QTabBar>
 
 namespace divscope::ui {
 
-PaneGroup::PaneGroup(const QList<Pane*>& panes) : panes_(panes), tabs_(new QTabBar), stack_(new QStackedWidget) {
+PaneGroup::PaneGroup(const QList<Pane*>& regulars, const QList<Pane*>& guests)
+    : panes_(regulars + guests), regulars_(regulars.size()), tabs_(new QTabBar),
+      close_(makeToolButton("Close the pane", "Close this pane. View ▸ Panes brings it back.", "close")),
+      tools_(row({})), body_(column({})) {
     setObjectName("card");
-    tabs_->setAccessibleName(panes.first()->windowTitle() + " tabs");
+    tabs_->setAccessibleName(panes_.first()->windowTitle() + " tabs");
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
     tabs_->setElideMode(Qt::ElideRight);
-    QBoxLayout* header = row({tabs_, stretch});
+    for (const Pane* pane : std::as_const(panes_)) {
+        const auto name = [this, pane, tab = tabs_->addTab({})] {
+            tabs_->setTabText(tab, pane->windowIconText().isEmpty() ? pane->windowTitle() : pane->windowIconText());
+            tabs_->setTabToolTip(tab, pane->windowTitle() + ". Double click to maximise.");
+        };
+        connect(pane, &QWidget::windowTitleChanged, this, name);
+        name();
+    }
+    QToolButton* more = makeToolButton(panes_.first()->windowTitle() + " menu", "Options of this pane", "more");
+    auto* menu = new QMenu(more);
+    QBoxLayout* header = row({tabs_, stretch, tools_, more, close_});
     header->setContentsMargins(3, 0, 3, 0);
     header->setSpacing(2);
-    for (Pane* pane : panes) {
-        const int tab = tabs_->addTab(pane->windowIconText().isEmpty() ? pane->windowTitle() : pane->windowIconText());
-        tabs_->setTabToolTip(tab, pane->windowTitle() + ". Double click to maximise.");
-        stack_->addWidget(pane);
-        if (pane->tools() != nullptr) {
-            header->addWidget(pane->tools());
-        }
-    }
-    QToolButton* more = makeToolButton(panes.first()->windowTitle() + " menu", "Options of this pane", "more");
-    auto* menu = new QMenu(more);
-    header->addWidget(more);
-    setLayout(column({header, stack_}));
-    layout()->setSpacing(3);
-    layout()->setContentsMargins(2, 1, 2, 2);
+    QBoxLayout* whole = column({header, body_});
+    whole->setStretch(1, 1);
+    whole->setSpacing(3);
+    whole->setContentsMargins(2, 1, 2, 2);
+    setLayout(whole);
 
     connect(more, &QToolButton::clicked, menu, [this, menu, more] {
         fillMenu(*menu);
         menu->popup(more->mapToGlobal(more->rect().bottomLeft()));
     });
+    connect(close_, &QToolButton::clicked, this, [this] { setOpen(current(), false); });
     connect(tabs_, &QTabBar::currentChanged, this, &PaneGroup::showCurrent);
     connect(tabs_, &QTabBar::tabBarDoubleClicked, this, &PaneGroup::maximiseToggled);
-    showCurrent();
+    reset();
 }
 
 Pane* PaneGroup::current() const {
@@ -71,11 +75,51 @@ void PaneGroup::setCurrent(Pane* pane) {
     tabs_->setCurrentIndex(static_cast<int>(panes_.indexOf(pane)));
 }
 
-void PaneGroup::showCurrent() {
-    stack_->setCurrentWidget(current());
-    for (const Pane* pane : std::as_const(panes_)) {
+void PaneGroup::reset() {
+    for (qsizetype i = 0; i < panes_.size(); ++i) {
+        setOpen(panes_[i], i < regulars_);
+    }
+    if (regulars_ > 0) {
+        setCurrent(panes_.first());
+    }
+    showCurrent();
+}
+
+void PaneGroup::takePanes() {
+    for (Pane* pane : std::as_const(panes_)) {
+        body_->addWidget(pane, 1);
         if (pane->tools() != nullptr) {
-            pane->tools()->setVisible(pane == current());
+            tools_->addWidget(pane->tools());
+        }
+    }
+    holdsPanes_ = true;
+    showCurrent();
+}
+
+void PaneGroup::releasePanes() {
+    for (Pane* pane : std::as_const(panes_)) {
+        body_->removeWidget(pane);
+        if (pane->tools() != nullptr) {
+            tools_->removeWidget(pane->tools());
+        }
+    }
+    holdsPanes_ = false;
+}
+
+void PaneGroup::showCurrent() {
+    close_->setVisible(tabs_->currentIndex() >= regulars_);
+    if (!holdsPanes_) {
+        return;
+    }
+    // Hiding comes first, or two panes would share the card for a moment and each be laid out for half of it.
+    for (const bool shown : {false, true}) {
+        for (Pane* pane : std::as_const(panes_)) {
+            if ((pane == current()) == shown) {
+                pane->setVisible(shown);
+                if (pane->tools() != nullptr) {
+                    pane->tools()->setVisible(shown);
+                }
+            }
         }
     }
 }

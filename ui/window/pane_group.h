@@ -6,16 +6,18 @@
 
 class QBoxLayout;
 class QMenu;
-class QStackedWidget;
 class QTabBar;
+class QToolButton;
 
 namespace divscope::ui {
 
-/// A card with a tab for each of its panes, the current one's tools, and a menu.
+/// A card with a tab for each of its panes, the current one's tools, and a menu. Every pane is in a card of each
+/// layout, and only the card of the layout on show holds the widget.
 class PaneGroup final : public QFrame {
     Q_OBJECT
 public:
-    explicit PaneGroup(const QList<Pane*>& panes);
+    /// The `guests` start closed, and have a button that closes them again.
+    PaneGroup(const QList<Pane*>& regulars, const QList<Pane*>& guests);
 
     const QList<Pane*>& panes() const { return panes_; }
     Pane* current() const;
@@ -24,6 +26,11 @@ public:
     void setOpen(Pane* pane, bool open);
     /// Opens it too.
     void setCurrent(Pane* pane);
+    /// Opens the regulars alone, with the first in front.
+    void reset();
+
+    void takePanes();
+    void releasePanes();
 
 signals:
     void openPanesChanged();
@@ -35,8 +42,12 @@ private:
     void fillMenu(QMenu& menu);
 
     QList<Pane*> panes_;
+    qsizetype regulars_;
+    bool holdsPanes_ = false;
     QTabBar* tabs_;
-    QStackedWidget* stack_;
+    QToolButton* close_;
+    QBoxLayout* tools_;
+    QBoxLayout* body_;
 };
 
 } // namespace divscope::ui

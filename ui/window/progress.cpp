@@ -25,7 +25,7 @@ JobIndicator::JobIndicator(JobBoard& jobs) {
         const std::optional<JobBoard::Status> status = jobs.status();
         title->setText(status ? status->title : QString());
         progress->setVisible(status.has_value());
-        stop->setVisible(status.has_value());
+        stop->setVisible(status && status->stoppable);
         showProgress(progress, status ? status->progress : 0);
     };
     connect(&jobs, &JobBoard::statusChanged, this, follow);

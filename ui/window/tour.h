@@ -1,34 +1,11 @@
 #pragma once
 
-#include "ui/widgets/controls.h"
-
-#include <QFrame>
-
 namespace divscope::ui {
 
-/// A bubble that walks round the window, which stays usable meanwhile. It deletes itself at the end.
-class Tour final : public QFrame {
-public:
-    struct Stop {
-        QWidget* subject;
-        QString title;
-        QString text;
-    };
+class MainWindow;
 
-    Tour(std::vector<Stop> stops, QWidget* window);
-
-private:
-    void goTo(int stop);
-    void place();
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
-    std::vector<Stop> stops_;
-    int current_ = 0;
-    QFrame* frame_;
-    QLabel* title_;
-    QLabel* text_;
-    QLabel* count_;
-    QPushButton* next_;
-};
+/// A bubble named "tour" that walks through the three layouts, while the window stays usable. It deletes itself at the
+/// end.
+void startTour(MainWindow& window);
 
 } // namespace divscope::ui

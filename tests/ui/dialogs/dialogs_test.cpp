@@ -109,12 +109,16 @@ private slots:
         DrivenWindow app("sample:sensors");
         click(control<QPushButton>(app.window.banner(), "Take the tour"));
         int stops = 0;
+        QSet<QString> visited;
         for (; auto* tour = app.window.findChild<QFrame*>("tour"); ++stops) {
             QVERIFY(stops < 10 && app.window.rect().contains(tour->geometry()));
+            visited << app.window.board().shownLayout().name;
             click(control<QPushButton>(*tour, "Next"));
             app.settle();
         }
-        QCOMPARE(stops, 6);
+        QCOMPARE(stops, 8);
+        QCOMPARE(visited.size(), 3);
+        QCOMPARE(app.window.board().shownLayout().id, LayoutId::Explore);
     }
 };
 

@@ -159,14 +159,14 @@ private slots:
     void aClosedPaneStaysClosedUntilItIsBroughtBack() {
         DrivenWindow app;
         app.trigger("show-counts");
-        QVERIFY(!app.window.board().groupOf("counts")->isVisible());
+        QVERIFY(!app.window.board().isOpen("counts"));
         app.window.close();
 
         MainWindow again(app.controller);
         again.show();
-        QVERIFY(!again.board().groupOf("counts")->isVisible());
+        QVERIFY(!again.findChild<Pane*>("counts")->isVisible());
         again.findChild<QAction*>("resetLayout")->trigger();
-        QVERIFY(again.board().groupOf("counts")->isVisible());
+        QVERIFY(again.findChild<Pane*>("counts")->isVisible());
     }
 
     void aWorstCaseOpensOnItsGuarantee() {

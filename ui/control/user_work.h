@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/control/scene.h"
+
+namespace divscope::ui {
+
+/// What the user has put in and would miss. Where the sliders and the cursor stand is no part of it, nor is the choice
+/// of algorithm: those are ways to look around.
+struct UserWork {
+    UserWork(const Scene& scene, const Settings& asked, std::vector<Breakpoint> points);
+    bool operator==(const UserWork&) const = default;
+
+    std::shared_ptr<const Dataset> dataset; ///< A join replaces it.
+    Settings settings;
+    std::vector<RunPtr> pinned;
+    std::vector<Breakpoint> breakpoints;
+    std::vector<Set> starred;
+};
+
+} // namespace divscope::ui
