@@ -15,9 +15,10 @@ struct OptimumBound {
 };
 
 /// About a second of work.
-inline constexpr std::int64_t majorantWorkPerSecond = 500'000'000;
+inline constexpr std::int64_t majorantWorkPerSecond = 1'500'000'000;
 
 /// Tunes a majorant until it proves `known`, an allowed set, optimal, or can get no better, or has used `work`.
+/// Too little work for the size of the problem leaves maxTotalValue.
 /// The same arguments give the same answer, and more work never a worse one. A stop throws Cancelled.
 OptimumBound boundOptimum(const Problem& problem, const Set& known, std::int64_t work, const Control& control = {});
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "divscope/basics.h"
+
+#include <string>
+
+namespace divscope {
+
+/// The work that an effort from 1 to 10 allows. Throws Error for any other.
+inline std::int64_t workOfEffort(int effort) {
+    if (effort < 1 || effort > 10) {
+        throw Error("The effort must be from 1 to 10, but it is " + std::to_string(effort) + ".");
+    }
+    return std::int64_t{250'000'000} << effort;
+}
+
+} // namespace divscope
