@@ -41,22 +41,34 @@ WeightedEdges sortedByEnd(Edges edges, Weights weights, Element Edge::* end, int
     return sorted;
 }
 
-void mergeRepeatedEdges(WeightedEdges& sorted, const Control& control) {
+/// Keeps the largest weight, and returns the shortest lengths, or none where they are the same.
+std::vector<double> mergeRepeatedEdges(WeightedEdges& sorted, double unweightedLength, const Control& control) {
     StopPoll poll(control);
     auto& [edges, weights] = sorted;
+    std::vector<double> lengths;
     std::size_t kept = 0;
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-        poll();
-        const bool isNew = kept == 0 || edges[kept - 1] != edges[i];
-        if (isNew) {
-            edges[kept++] = edges[i];
+    for (std::size_t i = 0; i < edges.size(); ++kept) {
+        const Edge edge = edges[kept] = edges[i];
+        double largest = -HUGE_VAL;
+        double shortest = HUGE_VAL;
+        for (; i < edges.size() && edges[i] == edge; ++i) {
+            poll();
+            if (!weights.empty()) {
+                largest = std::max(largest, std::isnan(weights[i]) ? 1 : weights[i]);
+                shortest = std::min(shortest, std::isnan(weights[i]) ? unweightedLength : weights[i]);
+            }
         }
         if (!weights.empty()) {
-            weights[kept - 1] = isNew ? weights[i] : std::max(weights[kept - 1], weights[i]);
+            weights[kept] = largest;
+            if (shortest != largest || !lengths.empty()) {
+                lengths.insert(lengths.end(), weights.data() + lengths.size(), weights.data() + kept);
+                lengths.push_back(shortest);
+            }
         }
     }
     edges.resize(kept);
     weights.resize(std::min(kept, weights.size()));
+    return lengths;
 }
 
 template <typename T>
@@ -81,12 +93,22 @@ void GraphDraft::addEdge(Element a, Element b, std::optional<double> weight) {
         return;
     }
     if (weight) {
-        weights_.resize(edges_.size(), 1.0);
+        weights_.resize(edges_.size(), NAN);
         weights_.push_back(*weight);
         ++weighted_;
     }
     edges_.push_back({a, b});
     checkLimit(std::ssize(edges_), maxEdges, "edges");
+}
+
+void GraphDraft::removeWeights() {
+    weights_.clear();
+    weighted_ = 0;
+}
+
+void GraphDraft::setPositions(std::vector<std::optional<Point>> positions, bool inDegrees) {
+    positions_ = std::move(positions);
+    inDegrees_ = inDegrees;
 }
 
 void GraphDraft::setPosition(Element vertex, Point position) {
@@ -145,20 +167,22 @@ FinishedDraft GraphDraft::finish(const Control& control) && {
         const auto [u, v] = std::minmax(vertexOf[edge.u], vertexOf[edge.v]);
         edge = {u, v};
     }
-    weights_.resize(weighted_ > 0 ? given : 0, 1.0);
+    weights_.resize(weighted_ > 0 ? given : 0, NAN);
     WeightedEdges sorted = sortedByEnd(std::move(edges_), std::move(weights_), &Edge::v, n, control);
     control.report(0.5);
     sorted = sortedByEnd(std::move(sorted.edges), std::move(sorted.weights), &Edge::u, n, control);
-    mergeRepeatedEdges(sorted, control);
+    std::vector<double> lengths = mergeRepeatedEdges(sorted, unweightedLength_, control);
     control.report(0.7);
     result.repeats = given - std::ssize(sorted.edges);
-    data.adjacency = std::make_shared<const Adjacency>(n, std::move(sorted.edges), std::move(sorted.weights), control);
+    Adjacency adjacency(n, std::move(sorted.edges), std::move(sorted.weights), control);
+    adjacency.lengths = std::move(lengths);
+    data.adjacency = std::make_shared<const Adjacency>(std::move(adjacency));
 
     if (!positions_.empty()) {
         const auto positions = inVertexOrder(std::move(positions_), vertexOf, control);
         result.unplaced = static_cast<int>(std::count(positions.begin(), positions.end(), std::nullopt));
         if (result.unplaced <= n / 2) {
-            data.coordinates = completePositions(positions, *data.adjacency, control);
+            placeVertices(data, positions, inDegrees_, control);
         }
     }
     std::vector<Attribute> attributes;

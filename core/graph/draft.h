@@ -28,7 +28,13 @@ public:
     std::vector<Element> vertices(std::span<const std::string_view> ids) { return ids_.addAll(ids); }
     const LabelIndex& ids() const { return ids_; }
     void addEdge(Element a, Element b, std::optional<double> weight = {});
+    /// Of the edges so far.
+    void removeWeights();
+    /// An edge without a weight weighs 1, and is as long unless this says otherwise.
+    void setUnweightedLength(double length) { unweightedLength_ = length; }
     void setPosition(Element vertex, Point position);
+    /// Replaces all positions, by handle. Degrees must be on the globe.
+    void setPositions(std::vector<std::optional<Point>> positions, bool inDegrees);
     void setAttribute(Element vertex, std::string_view name, std::string_view value);
     /// Empty where there is none.
     std::string_view attribute(Element vertex, std::string_view name) const;
@@ -45,10 +51,12 @@ private:
     std::vector<std::string> labels_;
     // Deques grow without the pause and the peak of a reallocation.
     std::deque<Edge> edges_;
-    std::deque<double> weights_;
+    std::deque<double> weights_; ///< NaN for none.
+    double unweightedLength_ = 1;
     std::int64_t weighted_ = 0;
     std::int64_t loops_ = 0;
     std::vector<std::optional<Point>> positions_;
+    bool inDegrees_ = false;
     std::map<std::string, std::vector<std::string>, std::less<>> attributes_;
 };
 

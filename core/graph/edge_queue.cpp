@@ -22,6 +22,10 @@ void EdgeQueue::flush() {
     for (std::size_t i = 0; i < weights_.size(); ++i) {
         draft_.addEdge(handles[2 * i], handles[2 * i + 1], weights_[i]);
     }
+    for (std::size_t i = 0; hasTwoSides_ && i < handles.size(); ++i) {
+        sides_.resize(draft_.ids().size());
+        hasTwoSides_ = (sides_[handles[i]] |= i % 2 == 0 ? 1 : 2) != 3;
+    }
     text_.clear();
     ends_.clear();
     weights_.clear();

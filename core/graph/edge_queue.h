@@ -13,6 +13,8 @@ public:
     void add(std::string_view a, std::string_view b, std::optional<double> weight);
     /// Must follow the last edge.
     void flush();
+    /// Whether no vertex was both the first end of an edge and the second of one.
+    bool hasTwoSides() const { return hasTwoSides_; }
 
 private:
     GraphDraft& draft_;
@@ -20,6 +22,8 @@ private:
     std::vector<std::size_t> ends_; ///< Of each id in text_.
     std::vector<std::optional<double>> weights_;
     std::vector<std::string_view> ids_;
+    std::vector<std::uint8_t> sides_; ///< By handle, a bit for each end.
+    bool hasTwoSides_ = true;
 };
 
 } // namespace divscope

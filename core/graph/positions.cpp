@@ -1,5 +1,6 @@
 #include "core/graph/positions.h"
 
+#include "core/graph/flat_map.h"
 #include "core/graph/stop_poll.h"
 
 #include <cmath>
@@ -86,9 +87,28 @@ private:
 
 } // namespace
 
-std::vector<Point> completePositions(const std::vector<std::optional<Point>>& given, const Adjacency& adjacency,
-                                     const Control& control) {
-    return PositionFiller(given, adjacency, control).fill();
+void placeVertices(Graph::Data& data, const std::vector<std::optional<Point>>& given, bool inDegrees,
+                   const Control& control) {
+    data.lonLat.clear();
+    if (!inDegrees) {
+        data.coordinates = PositionFiller(given, *data.adjacency, control).fill();
+        return;
+    }
+    std::vector<Point> known;
+    for (const std::optional<Point>& position : given) {
+        if (position) {
+            known.push_back(*position);
+        }
+    }
+    const FlatMap map{known};
+    std::vector<std::optional<Point>> flat(given.size());
+    std::ranges::transform(given, flat.begin(), [&map](const std::optional<Point>& position) {
+        return position ? std::optional(map.placeOf(*position)) : std::nullopt;
+    });
+    data.coordinates = PositionFiller(flat, *data.adjacency, control).fill();
+    for (std::size_t v = 0; v < given.size(); ++v) {
+        data.lonLat.push_back(given[v] ? *given[v] : map.lonLatOf(data.coordinates[v]));
+    }
 }
 
 } // namespace divscope

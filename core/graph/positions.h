@@ -4,9 +4,9 @@
 
 namespace divscope {
 
-/// Puts each vertex without a position near its placed neighbours, or else in rows under the drawing.
-/// At least one position must be given.
-std::vector<Point> completePositions(const std::vector<std::optional<Point>>& given, const Adjacency& adjacency,
-                                     const Control& control);
+/// Sets the coordinates, and the longitudes and latitudes if the positions are such. Each vertex without a position is
+/// put near its placed neighbours, or else in rows under the drawing. At least one position must be given.
+void placeVertices(Graph::Data& data, const std::vector<std::optional<Point>>& given, bool inDegrees,
+                   const Control& control);
 
 } // namespace divscope

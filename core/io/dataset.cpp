@@ -1,14 +1,66 @@
 #include "core/io/dataset.h"
 
+#include "core/graph/flat_map.h"
+#include "core/graph/graph_arrays.h"
 #include "core/graph/size_limits.h"
-#include "core/io/encoding.h"
 #include "core/io/formats/formats.h"
+#include "core/io/formats/unread.h"
+#include "core/io/input/archive.h"
+#include "core/io/input/column_names.h"
+#include "core/io/input/encoding.h"
+#include "core/io/input/geojson.h"
+#include "core/io/input/load.h"
+#include "core/io/input/xlsx.h"
+#include "core/io/table_error.h"
+
+#include <algorithm>
 
 namespace divscope {
 namespace io {
 namespace {
 
-void summarise(Reading& reading, const FinishedDraft& finished) {
+/// A table that lists every pair of vertices is a matrix in long form, where 0 stands for no edge.
+void settleZeroWeights(Reading& reading, Graph& graph) {
+    const std::int64_t n = graph.vertexCount();
+    const std::int64_t zeros = std::ranges::count(graph.edgeWeights(), 0.0);
+    if (zeros == 0 || distanceRank(reading.weightColumn) > 0) {
+        return;
+    }
+    if (n < 4 || std::ssize(graph.edges()) < n * (n - 1) / 2) {
+        reading.warn("Kept " + counted(zeros, "edge") + " of weight 0, which coverage counts like any other.");
+        return;
+    }
+    GraphArrays arrays = arraysOf(graph);
+    arrays.edges.clear();
+    arrays.edgeWeights.clear();
+    arrays.edgeLengths.clear();
+    for (std::size_t e = 0; e < graph.edges().size(); ++e) {
+        if (const double weight = graph.edgeWeights()[e]; weight != 0) {
+            arrays.edges.push_back(graph.edges()[e]);
+            arrays.edgeWeights.push_back(weight);
+            arrays.edgeLengths.push_back(graph.edgeLengths()[e] != 0 ? graph.edgeLengths()[e] : weight);
+        }
+    }
+    graph = graphOf(std::move(arrays), {.stop = reading.control.stop});
+    reading.warn("Every pair is listed, as in a matrix, so the " + groupedDigits(zeros) + " of weight 0 make no edge.");
+}
+
+void addPairs(Dataset& dataset, Reading& reading, const FinishedDraft& sites) {
+    const bool hasDistances = reading.pairs->hasDistances;
+    FinishedPairs finished = finishPairs(std::move(*reading.pairs), sites.vertexOf, reading.control);
+    if (finished.repeats > 0) {
+        reading.warn("Merged " + counted(finished.repeats, "repeated pair") +
+                     (hasDistances ? ", keeping the shortest distance." : "."));
+    }
+    shareMap(dataset.graph, finished.targets);
+    dataset.targets = finished.targets;
+    dataset.sets = std::make_shared<const SetSystem>(std::move(finished.sets));
+    if (hasDistances) {
+        dataset.distances = std::make_shared<const std::vector<double>>(std::move(finished.distances));
+    }
+}
+
+void summarise(Reading& reading, const Format* format, const FinishedDraft& finished) {
     const std::int64_t n = finished.graph.vertexCount();
     const std::int64_t edges = std::ssize(finished.graph.edges());
     if (reading.directed && edges > 0) {
@@ -18,8 +70,13 @@ void summarise(Reading& reading, const FinishedDraft& finished) {
         reading.warn("Dropped " + counted(finished.loops, "loop") + ".");
     }
     if (const std::int64_t repeats = finished.repeats; repeats > (reading.listsEdgesTwice ? edges : 0)) {
-        reading.warn("Merged " + counted(repeats - (reading.listsEdgesTwice ? edges : 0), "repeated or reversed edge") +
-                     (finished.graph.edgeWeights().empty() ? "." : ", keeping the largest weight."));
+        reading.warn(
+            "Merged " + counted(repeats - (reading.listsEdgesTwice ? edges : 0), "repeated or reversed edge") +
+            (finished.graph.edgeWeights().empty() ? "." : ", keeping the largest weight and the shortest length."));
+    }
+    if (const std::string& name = reading.weightColumn; !reading.pairs && !name.empty() && !isOneOf(name, {"weight"}) &&
+                                                        format != &epanetFormat && format != &pmedFormat) {
+        reading.warn("Took the edge weights from " + inQuotes(name) + ".");
     }
     if (finished.unweighted > 0 && !reading.weightsDefaultToOne) {
         reading.warn("Gave the weight 1 to " + counted(finished.unweighted, "edge") + " with none.");
@@ -37,18 +94,22 @@ void summarise(Reading& reading, const FinishedDraft& finished) {
     }
 }
 
+} // namespace
+
 const Format& chooseFormat(FileContent& content, Reading& reading) {
+    const std::size_t dot = content.name.rfind('.');
+    reading.extension = dot == std::string::npos ? "" : lowered(content.name.substr(dot + 1));
+    reading.warnings = content.warnings;
     const Format* given = reading.options.format.empty() ? nullptr : &formatNamed(reading.options.format);
+    reading.options.format = given != nullptr ? given->name : "";
     reading.text = content.bytes;
     if (given == &dimacsBinaryFormat ||
         ((given == nullptr || given == &dimacsFormat) && dimacsBinaryFormat.matches(reading))) {
         return dimacsBinaryFormat;
     }
     startText(content, reading);
-    return given != nullptr ? *given : detectFormat(reading);
+    return reading.options.format.empty() ? detectFormat(reading) : formatNamed(reading.options.format);
 }
-
-} // namespace
 
 std::vector<std::string> flagsOf(const ReadOptions& options) {
     std::vector<std::string> flags;
@@ -70,6 +131,12 @@ std::vector<std::string> flagsOf(const ReadOptions& options) {
     add("--source-column", column(table.sourceColumn));
     add("--target-column", column(table.targetColumn));
     add("--weight-column", column(table.weightColumn));
+    add("--x-column", column(table.xColumn));
+    add("--y-column", column(table.yColumn));
+    add("--lon-column", column(table.lonColumn));
+    add("--lat-column", column(table.latColumn));
+    add("--encoding", options.encoding);
+    add("--sheet", options.sheet);
     return flags;
 }
 
@@ -87,11 +154,16 @@ Control phase(const Control& control, double begin, double end) {
 }
 
 void blamingFile(const std::string& path, const Reading& reading, const std::function<void()>& work) {
+    const auto blamed = [&](const Error& error) {
+        return validUtf8(baseName(path) + (reading.line > 0 ? ", " + reading.lineName(reading.line) : "") + ": " +
+                         error.what());
+    };
     try {
         work();
+    } catch (const TableError& error) {
+        throw TableError(blamed(error));
     } catch (const Error& error) {
-        const std::string line = reading.line > 0 ? ", line " + std::to_string(reading.line) : "";
-        throw Error(validUtf8(baseName(path) + line + ": " + error.what()));
+        throw Error(blamed(error));
     } catch (const std::bad_alloc&) {
         throw Error(validUtf8(baseName(path)) + ": There is not enough memory to read the file.");
     }
@@ -99,7 +171,23 @@ void blamingFile(const std::string& path, const Reading& reading, const std::fun
 
 void startText(FileContent& content, Reading& reading) {
     refuseUnreadBinary(content.bytes);
-    decodeText(content, reading.control);
+    const bool isSheet = isWorkbook(content.bytes);
+    if (isSheet) {
+        convertWorkbook(content, reading.options.sheet, reading.control);
+        reading.lineNoun = "row";
+        reading.options.table.separator = ',';
+    } else if (!reading.options.sheet.empty()) {
+        throw Error("Only an xlsx workbook has sheets to choose from with --sheet.");
+    }
+    decodeText(content, isSheet ? "" : reading.options.encoding, reading.control);
+    if (isGeoJson(content.bytes)) {
+        content.bytes = geoJsonAsCsv(content.bytes, reading.control);
+        reading.lineNoun = "feature";
+        reading.linesAbove = -1;
+        reading.options.table.separator = ',';
+        reading.options.table.header = true;
+        reading.options.format = reading.options.format.empty() ? pointsFormat.name : reading.options.format;
+    }
     reading.text = content.bytes;
     reading.warnings = content.warnings;
     if (trimmed(reading.text).empty()) {
@@ -109,27 +197,39 @@ void startText(FileContent& content, Reading& reading) {
 
 Dataset parseContent(FileContent content, Reading& reading) {
     const Control control = reading.control;
-    const std::size_t dot = content.name.rfind('.');
-    reading.extension = dot == std::string::npos ? "" : lowered(content.name.substr(dot + 1));
-    reading.warnings = content.warnings;
     reading.control.progress = nullptr;
     const Format& format = chooseFormat(content, reading);
 
     reading.line = 0;
     reading.control = phase(control, 0, 0.7);
-    format.read(reading);
+    try {
+        format.read(reading);
+    } catch (const Error& error) {
+        if (format.isTable) {
+            throw TableError(error.what());
+        }
+        throw;
+    }
     reading.line = 0;
     reading.text = {};
     std::string().swap(content.bytes);
     if (reading.draft.ids().size() == 0) {
         throw Error("The file holds no vertices.");
     }
-    const FinishedDraft finished = std::move(reading.draft).finish(phase(control, 0.7, 1));
-    summarise(reading, finished);
-    return {.format = std::string(format.name),
-            .graph = finished.graph,
-            .sets = reading.sets,
-            .warnings = std::move(reading.warnings)};
+    FinishedDraft finished = std::move(reading.draft).finish(phase(control, 0.7, 1));
+    if (&format == &edgeListFormat) {
+        settleZeroWeights(reading, finished.graph);
+    }
+    summarise(reading, &format, finished);
+    Dataset dataset{.format = std::string(format.name),
+                    .graph = finished.graph,
+                    .weightColumn = reading.weightColumn,
+                    .inDoubt = reading.inDoubt};
+    if (reading.pairs) {
+        addPairs(dataset, reading, finished);
+    }
+    dataset.warnings = std::move(reading.warnings);
+    return dataset;
 }
 
 } // namespace io

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "core/io/bytes.h"
-#include "core/io/reading.h"
+#include "core/io/formats/format.h"
+#include "core/io/input/file_content.h"
 
 namespace divscope::io {
 
 /// Reads unpacked content. `reading` brings the options and the control, and afterwards tells the line of an Error.
 Dataset parseContent(FileContent content, Reading& reading);
 
-/// The same for a table of vertices, whose columns are added to the graph.
-Graph joinContent(const Graph& graph, FileContent content, Reading& reading);
+/// The format that the options give, or else the detected one. The content must outlive the reading.
+const Format& chooseFormat(FileContent& content, Reading& reading);
 
-/// Decodes the content, which must outlive the reading, and makes it the text to read.
+/// Decodes the content, which must outlive the reading, and makes it the text to read. A workbook and GeoJSON
+/// become CSV.
 void startText(FileContent& content, Reading& reading);
 
 /// As the command line spells them.

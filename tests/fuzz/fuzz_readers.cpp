@@ -1,8 +1,12 @@
 // Any bytes must give either a sound graph or an Error, whether the format is detected or given.
-#include "core/io/archive.h"
 #include "core/io/dataset.h"
-#include "core/io/encoding.h"
 #include "core/io/formats/formats.h"
+#include "core/io/input/archive.h"
+#include "core/io/input/encoding.h"
+#include "core/io/join.h"
+
+#include <archive.h>
+#include <archive_entry.h>
 
 #include <algorithm>
 #include <array>
@@ -34,13 +38,66 @@ void checkGraph(const Graph& graph) {
     }
 }
 
-void checkOutcome(const std::function<Graph(Reading&)>& read) {
+void checkDataset(const Dataset& dataset) {
+    checkGraph(dataset.graph);
+    if (dataset.targets) {
+        checkGraph(*dataset.targets);
+    }
+    require(std::ranges::all_of(dataset.warnings, [](const std::string& text) { return validUtf8(text) == text; }));
+    if (!dataset.sets) {
+        return;
+    }
+    const SetSystem& sets = *dataset.sets;
+    require(sets.size() == dataset.graph.vertexCount() && dataset.targets &&
+            sets.itemCount == dataset.targets->vertexCount());
+    for (Element site = 0; site < sets.size(); ++site) {
+        const auto items = sets.itemsOf(site);
+        require(std::ranges::adjacent_find(items, std::greater_equal()) == items.end());
+        require(items.empty() || (items.front() >= 0 && items.back() < sets.itemCount));
+    }
+    require(!dataset.distances || (dataset.distances->size() == sets.items.size() &&
+                                   std::ranges::all_of(*dataset.distances, [](double d) { return d >= 0; })));
+}
+
+void checkOutcome(const std::function<Dataset(Reading&)>& read) {
     try {
         Reading reading;
-        checkGraph(read(reading));
+        checkDataset(read(reading));
     } catch (const Error& error) {
         require(error.what()[0] != '\0');
     }
+}
+
+/// A workbook round this sheet, since random bytes would hardly ever make a zip archive.
+std::string workbookAround(const std::string& sheet) {
+    const std::array<std::pair<const char*, std::string>, 4> parts{
+        {{"xl/workbook.xml", "<workbook><sheet name='s' r:id='a'/></workbook>"},
+         {"xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Type='/worksheet' Target='s'/>"
+                                        "<Relationship Type='/sharedStrings' Target='t'/></Relationships>"},
+         {"xl/t", "<sst><si><t>lon</t></si><si><r><t>lat</t></r></si></sst>"},
+         {"xl/s", sheet}}};
+    std::string bytes(sheet.size() + 4096, '\0');
+    std::size_t used = 0;
+    archive* const writer = archive_write_new();
+    archive_write_set_format_zip(writer);
+    archive_write_zip_set_compression_store(writer);
+    archive_write_set_bytes_in_last_block(writer, 1);
+    archive_write_open_memory(writer, bytes.data(), bytes.size(), &used);
+    for (const auto& [name, content] : parts) {
+        archive_entry* const entry = archive_entry_new();
+        archive_entry_set_pathname(entry, name);
+        archive_entry_set_filetype(entry, AE_IFREG);
+        archive_write_header(writer, entry);
+        archive_write_data(writer, content.data(), content.size());
+        archive_entry_free(entry);
+    }
+    archive_write_free(writer);
+    return bytes.substr(0, used);
+}
+
+Dataset datasetOf(const char* table) {
+    Reading reading;
+    return parseContent({.bytes = table}, reading);
 }
 
 Graph graphToJoin() {
@@ -55,8 +112,9 @@ Graph graphToJoin() {
 void fuzz(const FileContent& file) {
     checkOutcome([&](Reading& reading) {
         FileContent content = file;
+        content.bytes = file.bytes.starts_with("<worksheet") ? workbookAround(file.bytes) : file.bytes;
         unpack(content, {});
-        return parseContent(content, reading).graph;
+        return parseContent(content, reading);
     });
     // The size picks the options, so that the input stays a plain file.
     const std::size_t choice = file.bytes.size();
@@ -64,9 +122,16 @@ void fuzz(const FileContent& file) {
         reading.options.format = allFormats()[choice % allFormats().size()]->name;
         reading.options.table.header = choice % 4 < 2 ? std::nullopt : std::optional(choice % 4 == 2);
         reading.options.table.separator = choice % 7 < 4 ? std::nullopt : std::optional(" ,\t"[choice % 7 - 4]);
-        return parseContent(file, reading).graph;
+        return parseContent(file, reading);
     });
-    checkOutcome([&](Reading& reading) { return joinContent(graphToJoin(), file, reading); });
+    static const std::array bases{Dataset{.graph = graphToJoin()}, datasetOf("site,target,km\n1,1,2\n1,Ana,3\n2,2,4\n"),
+                                  datasetOf("id,lon,lat\n1,179,5\n2,-179,6\n")};
+    checkOutcome([&](Reading& reading) {
+        const JoinSide side = choice % 5 > 2 ? JoinSide::Targets : JoinSide::Sites;
+        return joinContent(bases[choice % 5 > 2 ? choice % 5 - 2 : choice % 5], file, side,
+                           choice % 11 == 0 ? "id" : "", reading)
+            .dataset;
+    });
 }
 
 } // namespace

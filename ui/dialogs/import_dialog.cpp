@@ -61,7 +61,7 @@ ImportDialog::ImportDialog(Controller& controller, Source source, const QString&
     QPushButton* again = makeButton("Read again", "Open the file with these choices");
     setContent(body, {again});
     connect(again, &QPushButton::clicked, this, [this, &controller] {
-        controller.open(source_);
+        emit controller.openRequested(source_);
         accept();
     });
     connectControls();
@@ -104,7 +104,7 @@ void ImportDialog::showPreview() {
     }
     TablePreview preview;
     try {
-        preview = previewTable(source_.path, source_.options.table);
+        preview = previewTable(source_.path, source_.options);
     } catch (const Error& error) {
         complain(QString::fromUtf8(error.what()));
     }

@@ -21,29 +21,52 @@ struct Dataset {
     std::optional<Graph> targets{};
     /// One for each of `sets->items`, or null where the pairs have no distance.
     std::shared_ptr<const std::vector<double>> distances{};
+    /// The column or attribute that gave the edges their weights, or the pairs their distances. Empty if it has no
+    /// name.
+    std::string weightColumn{};
+    /// A table could also be read in another way. One of the warnings says how.
+    bool inDoubt = false;
 };
 
-/// How to read an edge table. What is left empty is detected. Columns count from 0.
+/// How to read a table. What is left empty is detected. Columns count from 0.
 struct TableOptions {
     std::optional<char> separator{}; ///< ' ' stands for any run of blanks.
     std::optional<bool> header{};
-    std::optional<int> sourceColumn{};
+    std::optional<int> sourceColumn{}; ///< One end of an edge, the site of a pair, or the name of a point.
     std::optional<int> targetColumn{};
-    std::optional<int> weightColumn{}; ///< −1 for none.
+    std::optional<int> weightColumn{}; ///< Of pairs, the distance. −1 for none.
+    /// Either two of these make it a table of points.
+    std::optional<int> xColumn{};
+    std::optional<int> yColumn{};
+    std::optional<int> lonColumn{};
+    std::optional<int> latColumn{};
     bool operator==(const TableOptions&) const = default;
 };
 
 struct ReadOptions {
     std::string format{}; ///< Empty: detect it from the content.
     TableOptions table{};
+    std::string encoding{}; ///< As iconv names it. Empty: detect it.
+    std::string sheet{};    ///< Of a workbook, by name or by number from 1. Empty: the first.
+};
+
+struct JoinOptions {
+    std::string key{}; ///< The column that names the vertex, by name or by number from 1. Empty: the best match.
+    std::string encoding{};
 };
 
 /// Reads any supported format, packed or not. Throws Error with the file's name, the line and the cause.
 Dataset readDataset(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 
-/// Adds the columns of a vertex table, whose first column holds labels, as attributes. Without a header they are called
-/// "column2", "column3" and so on. A pair such as "x" and "y" becomes the coordinates. A column "label" or "name"
-/// renames vertices that have only numbers, and so renumbers them.
+/// Adds the columns of a vertex table, one of whose columns holds labels, as attributes. Without a header they are
+/// called "column2", "column3" and so on. A pair such as "x" and "y" becomes the coordinates. A column "label" or
+/// "name" renames vertices that have only numbers, and so renumbers them.
 Dataset joinAttributes(Dataset dataset, const std::string& path, const Control& control = {});
+Dataset joinAttributes(Dataset dataset, const std::string& path, const JoinOptions& options, const Control& control);
+
+/// Gives points a table of other points as their targets. For pairs, adds the table's columns to the targets, and its
+/// further rows as targets that no site reaches.
+Dataset joinTargets(Dataset dataset, const std::string& path, const JoinOptions& options = {},
+                    const Control& control = {});
 
 } // namespace DIVSCOPE_PUBLIC divscope

@@ -1,8 +1,9 @@
 #include "core/graph/edge_queue.h"
-#include "core/io/formats/formats.h"
+#include "core/io/formats/format.h"
 #include "core/io/tables/decimal_mark.h"
-#include "core/io/tables/edge_layout.h"
+#include "core/io/tables/footer.h"
 #include "core/io/tables/id_spelling.h"
+#include "core/io/tables/plausibility.h"
 #include "core/io/tables/stated_size.h"
 
 #include <algorithm>
@@ -11,31 +12,52 @@
 namespace divscope::io {
 namespace {
 
-/// A number, or the entry 'weight' of a dictionary that networkx wrote.
-std::optional<double> weightIn(std::string_view cell) {
-    if (cell.starts_with('{')) {
-        const std::size_t key = std::min(cell.find("'weight':"), cell.find("\"weight\":"));
-        cell = key == std::string_view::npos ? "" : cell.substr(key + 9);
-        cell = cell.substr(0, cell.find_first_of(",})"));
-        cell = trimmed(cell.substr(cell.find('(') + 1)); // As in np.float64(0.5).
+/// The value of a key in a dictionary that networkx wrote. Empty if it has none.
+std::string_view dictionaryEntry(std::string_view cell, const std::string& key) {
+    const std::size_t at = std::min(cell.find('\'' + key + "':"), cell.find('"' + key + "\":"));
+    cell = at == std::string_view::npos ? "" : cell.substr(at + key.size() + 3);
+    cell = cell.substr(0, cell.find_first_of(",})"));
+    return trimmed(cell.substr(cell.find('(') + 1)); // As in np.float64(0.5).
+}
+
+/// Of the dictionaries in a column, the key that is most like a weight.
+std::string weightKeyIn(RowSpan body, std::size_t column) {
+    std::string best = "weight";
+    int bestRank = 0;
+    for (const HeadRow& row : body) {
+        const std::string_view cell = row.cell(column).starts_with('{') ? row.cell(column) : "";
+        for (std::size_t colon = cell.find(':', 3); colon != std::string_view::npos;
+             colon = cell.find(':', colon + 1)) {
+            const std::size_t begin = cell.find_last_of("'\"", colon - 2) + 1;
+            const std::string key(cell.substr(begin, colon - 1 - begin));
+            if (weightRank(key) > bestRank && (key == "weight" || parseNumber(dictionaryEntry(cell, key)))) {
+                bestRank = weightRank(best = key);
+            }
+        }
     }
-    if (const auto number = cell.empty() ? std::nullopt : parseNumber(cell)) {
-        return number;
-    }
-    return isMissing(cell) ? std::nullopt : std::optional(requireNumber(cell, "an edge weight"));
+    return best;
 }
 
 class EdgeListReader {
 public:
     explicit EdgeListReader(Reading& reading)
-        : reading_(reading), sample_(sampleTable(reading)), layout_(findEdgeLayout(reading, sample_)),
-          body_(std::span(sample_.rows).subspan(layout_.firstRow)), stated_(statedSize(reading, sample_)),
-          spelling_(body_, layout_.source, layout_.target), numbered_(spelling_.isNumbered()),
-          mark_(sample_, layout_.weight.value_or(0), layout_.weight.value_or(0) + 1), edges_(reading.draft) {}
+        : reading_(reading), head_(readHeadAboveFooter(reading)), roles_(assignRoles(reading, head_)),
+          body_(roles_.body(head_)), stated_(statedSize(reading, head_)),
+          spelling_(body_, roles_.source, roles_.target), numbered_(spelling_.isNumbered()),
+          mark_(head_, roles_.weight.value_or(0), roles_.weight.value_or(0) + 1), edges_(reading.draft) {
+        if (roles_.weight) {
+            weightKey_ = weightKeyIn(body_, *roles_.weight);
+            reading.weightColumn =
+                weightKey_ != "weight" ? weightKey_ : std::string(roles_.header.name(*roles_.weight));
+            // A pipe without a length is still there, but a trip without a cost or a distance has no route.
+            listsRoutes_ = distanceRank(reading.weightColumn) > 0 &&
+                           lettersAndDigits(reading.weightColumn).find("length") == std::string::npos;
+        }
+    }
 
     void read() {
         checkShape();
-        Rows rows(reading_, sample_.dialect);
+        Rows rows(reading_, head_.dialect);
         std::int64_t count = 0;
         for (bool more = rows.skipTo(std::max(body_[0].line, stated_.line + 1)); more; more = rows.next()) {
             readRow(rows);
@@ -51,29 +73,33 @@ public:
         reportStrayNames();
         if (stated_.bipartite) {
             markSides(reading_);
+        } else {
+            tally_.hasTwoSides = edges_.hasTwoSides();
+            tally_.numbered = numbered_;
+            checkEdgeRoles(reading_, head_, roles_, tally_);
         }
     }
 
 private:
     void checkShape() {
         if (body_.empty()) {
-            throw Error(sample_.rows.empty() ? "The file holds only comments, and no edges."
-                                             : "The table has a header, but no edges.");
+            throw Error("The table has a header, but no edges.");
         }
-        if (layout_.source == layout_.target) {
+        if (roles_.source == roles_.target) {
             throw Error("The source and the target are the same column.");
         }
-        if (isOneOf(headerOf(0), {"id"}) && isOneOf(headerOf(1), {"label", "name"}) && layout_.target == 1 &&
-            !reading_.options.table.targetColumn) {
+        if (isOneOf(roles_.header.name(0), {"id"}) && isOneOf(roles_.header.name(1), {"label", "name"}) &&
+            roles_.target == 1 && !reading_.options.table.targetColumn) {
             throw Error("This is a table of vertices, not of edges. Open the edges, and join it with --attributes.");
         }
-        if ((sample_.dialect.separator != ' ' && !layout_.header.empty()) || reading_.options.table != TableOptions()) {
+        if ((head_.dialect.separator != ' ' && !roles_.header.names.empty()) ||
+            reading_.options.table != TableOptions()) {
             return;
         }
         // Numbers may be followed by a weight and a time. Among names, an extra word may be half of one.
-        const std::size_t most = numbered_ || layout_.weight ? 3 : 1;
+        const std::size_t most = numbered_ || roles_.weight ? 3 : 1;
         std::set<std::size_t> widths;
-        for (const SampleRow& row : body_) {
+        for (const HeadRow& row : body_) {
             if (row.cells.size() > 1 && widths.insert(row.cells.size()).second && widths.size() > most) {
                 reading_.line = row.line;
                 throw Error("The rows differ in length, so it is not clear which cells are vertices. Put quotes round "
@@ -94,32 +120,30 @@ private:
     bool isAbsent(std::string_view cell) const { return numbered_ ? isMissing(cell) : cell.empty(); }
 
     void readRow(const Rows& rows) {
-        const std::string_view source = rows.cell(layout_.source);
-        const std::string_view target = rows.cell(layout_.target);
+        const std::string_view source = rows.cell(roles_.source);
+        const std::string_view target = rows.cell(roles_.target);
         const std::size_t width = rows.cells().size();
-        const std::size_t last = std::max(layout_.source, layout_.target);
+        const std::size_t last = std::max(roles_.source, roles_.target);
         if (width <= last || (rows.isUnfinished() && width == last + 1 && rows.cell(last).empty())) {
             throw Error("Expected the two vertices of an edge, but found " + inQuotes(rows.text()) +
                         (rows.isUnfinished() ? ". The file may be cut off." : "."));
         }
-        if (const std::size_t named = layout_.header.size(); named > 0 && !numbered_ && !rows.cell(named).empty() &&
-                                                             named != layout_.weight &&
-                                                             !reading_.options.table.targetColumn) {
+        if (const std::size_t named = roles_.header.names.size(); named > 0 && !numbered_ &&
+                                                                  !rows.cell(named).empty() && named != roles_.weight &&
+                                                                  !reading_.options.table.targetColumn) {
             throw Error("The row has more cells than the header. Put quotes round names that hold the separator.");
         }
-        if (rows.isUnfinished() && width < sample_.width) {
+        if (rows.isUnfinished() && width < head_.width) {
             reading_.warn("The last line is shorter than the others, so the file may be cut off.");
         }
         if (isAbsent(source) || isAbsent(target)) {
             readIncompleteRow(source, target);
-        } else if (std::ranges::equal(rows.cells(), layout_.header)) {
+        } else if (std::ranges::equal(rows.cells(), roles_.header.names)) {
             ++repeatedHeaders_;
         } else {
             widest_ = std::max(widest_, width);
-            const std::string_view cell = layout_.weight ? rows.cell(*layout_.weight) : "";
-            const std::optional<double> weight = weightIn(cell);
-            edges_.add(idOf(source, rowPrefix, sourceId_), idOf(target, columnPrefix, targetId_),
-                       weight ? std::optional(mark_.resolve(cell, *weight, reading_)) : std::nullopt);
+            addEdge(idOf(source, rowPrefix, sourceId_), idOf(target, columnPrefix, targetId_),
+                    roles_.weight ? rows.cell(*roles_.weight) : "");
             const auto isInFirstRow = [this](std::string_view id) {
                 return id == body_[0].cell(0) || id == body_[0].cell(1);
             };
@@ -128,12 +152,33 @@ private:
         }
     }
 
+    void addEdge(std::string_view source, std::string_view target, std::string_view cell) {
+        const bool inDictionary = cell.starts_with('{');
+        cell = inDictionary ? dictionaryEntry(cell, weightKey_) : cell;
+        if (listsRoutes_ && !inDictionary && (isMissing(cell) || isInfinite(cell))) {
+            ++routeless_;
+            reading_.draft.vertex(source);
+            reading_.draft.vertex(target);
+            return;
+        }
+        std::optional<double> weight;
+        if (!isMissing(cell)) {
+            weight = mark_.resolve(cell, requireNumber(cell, "an edge weight"), reading_);
+        }
+        edges_.add(source, target, weight);
+        ++tally_.edges;
+        if (source == target) {
+            ++tally_.loops;
+            tally_.longLoops += weight.value_or(0) != 0 ? 1 : 0;
+        }
+    }
+
     /// It still names a vertex, unless it is a spreadsheet's row of sums.
     void readIncompleteRow(std::string_view source, std::string_view target) {
         firstIncomplete_ = incomplete_++ == 0 ? reading_.line : firstIncomplete_;
         if (!isAbsent(target)) {
             reading_.draft.vertex(idOf(target, columnPrefix, targetId_));
-        } else if (!isAbsent(source) && !isOneOf(source, {"total", "sum", "grand total"})) {
+        } else if (!isAbsent(source) && !isTotalName(source)) {
             reading_.draft.vertex(idOf(source, rowPrefix, sourceId_));
         }
     }
@@ -153,33 +198,33 @@ private:
         }
     }
 
-    std::string_view headerOf(std::size_t column) const {
-        return column < layout_.header.size() ? std::string_view(layout_.header[column]) : "";
-    }
-
     void reportLayout() {
-        reportTitles(reading_, std::span(sample_.rows).first(layout_.titles));
-        if (layout_.headerIsGuess) {
-            reading_.warn("Took line " + std::to_string(sample_.rows[layout_.titles].line) + " as a header, and " +
-                          listed({layout_.header.begin(), layout_.header.end()}) +
+        reportTitles(reading_, std::span(head_.rows).first(roles_.header.titles));
+        if (roles_.header.isGuess) {
+            reading_.warn("Took line " + std::to_string(head_.rows[roles_.header.titles].line) + " as a header, and " +
+                          listed({roles_.header.names.begin(), roles_.header.names.end()}) +
                           " as the names of columns. If it is an edge, use --header no.");
-        } else if (layout_.header.empty() && !reading_.options.table.header && !firstRowRecurs_ && body_.size() > 2) {
+        } else if (roles_.header.names.empty() && !reading_.options.table.header && !firstRowRecurs_ &&
+                   body_.size() > 2) {
             reading_.warn("Line " + std::to_string(body_[0].line) + " was read as an edge, but its names occur " +
                           "nowhere else. If it is a header, use --header yes.");
+            reading_.inDoubt = true;
         }
         std::vector<std::string> ignored;
         for (std::size_t column = 0; column < widest_; ++column) {
-            const bool unused = column != layout_.source && column != layout_.target && column != layout_.weight;
+            const bool unused = column != roles_.source && column != roles_.target && column != roles_.weight;
             if (unused && std::ranges::any_of(body_, [column](auto& row) { return !row.cell(column).empty(); })) {
-                ignored.push_back(headerOf(column).empty() ? columnName(column) : layout_.header[column]);
+                ignored.push_back(roles_.header.title(column));
             }
         }
         if (!ignored.empty()) {
             reading_.warn((ignored.size() == 1 ? "Ignored the column " : "Ignored the columns ") + listed(ignored) +
                           ".");
         }
-        if (layout_.weight && !headerOf(*layout_.weight).empty() && !isOneOf(headerOf(*layout_.weight), {"weight"})) {
-            reading_.warn("Took the edge weights from " + inQuotes(headerOf(*layout_.weight)) + ".");
+        if (routeless_ > 0) {
+            reading_.warn("Made no edge of " + counted(routeless_, "row") + " with no " +
+                          inQuotes(reading_.weightColumn) +
+                          ". To keep them and drop the weights, use --weight-column 0.");
         }
         if (incomplete_ > 0) {
             reading_.warn("Made no edge of " + counted(incomplete_, "row") + " with an end left empty, first in line " +
@@ -191,14 +236,18 @@ private:
     }
 
     Reading& reading_;
-    const TableSample sample_;
-    const EdgeLayout layout_;
-    const std::span<const SampleRow> body_;
+    const TableHead head_;
+    const Roles roles_;
+    const std::span<const HeadRow> body_;
     const StatedSize stated_;
     IdSpelling spelling_;
     const bool numbered_;
     DecimalMark mark_;
     EdgeQueue edges_;
+    EdgeTally tally_;
+    std::string weightKey_;
+    bool listsRoutes_ = false;
+    std::int64_t routeless_ = 0;
     std::string sourceId_;
     std::string targetId_;
     std::int64_t incomplete_ = 0;
@@ -211,6 +260,6 @@ private:
 } // namespace
 
 const Format edgeListFormat{"edgelist", "Edge list (CSV, TSV, SNAP, KONECT)", [](Reading&) { return true; },
-                            [](Reading& reading) { EdgeListReader(reading).read(); }};
+                            [](Reading& reading) { EdgeListReader(reading).read(); }, true};
 
 } // namespace divscope::io

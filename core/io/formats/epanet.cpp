@@ -1,5 +1,8 @@
-#include "core/io/formats/formats.h"
-#include "core/io/nodes.h"
+#include "core/io/formats/format.h"
+#include "core/io/input/nodes.h"
+#include "core/text/numbers.h"
+
+#include <cmath>
 
 namespace divscope::io {
 namespace {
@@ -21,59 +24,94 @@ bool matchesEpanet(Reading& reading) {
     return false;
 }
 
-void readWaterNode(Nodes& nodes, std::string_view section, std::string_view rest) {
-    const Element node = nodes.declare(takeQuotedWord(rest));
-    nodes.set(node, "type", section.substr(0, section.size() - 1));
-    nodes.set(node, "elevation", takeWord(rest));
-    const std::string_view demand = section == "junctions" ? takeWord(rest) : "";
-    nodes.set(node, "demand", demand.empty() ? "0" : demand);
-}
+class EpanetReader {
+public:
+    explicit EpanetReader(Reading& reading) : reading_(reading), draft_(reading.draft), nodes_(reading) {}
 
-void readWaterLink(Nodes& nodes, std::string_view section, std::string_view rest) {
-    takeQuotedWord(rest);
-    const std::string_view from = takeQuotedWord(rest);
-    const std::string_view to = takeQuotedWord(rest);
-    if (section == "pipes") {
-        nodes.offerToEdge("length", takeWord(rest));
+    void read() {
+        // Pumps and valves have no length.
+        reading_.weightsDefaultToOne = true;
+        draft_.setUnweightedLength(0);
+        std::string section;
+        for (Lines lines(reading_); section != "end" && lines.nextContent(";");) {
+            const std::string_view rest = trimmed(lines.text().substr(0, lines.text().find(';')));
+            if (const std::string name = sectionName(rest); !name.empty()) {
+                section = name;
+            } else {
+                readLine(section, rest);
+            }
+        }
+        for (const auto& [id, position] : positions_) {
+            reading_.control.throwIfStopped();
+            if (const Element node = draft_.ids().find(id); node != noElement) {
+                draft_.setPosition(node, position);
+            }
+        }
+        settleDemands();
+        if (section != "end") {
+            reading_.warn("There is no [END] line, so the file may be cut off.");
+        }
+        nodes_.finish();
     }
-    nodes.addEdge(from, to);
-}
 
-void readEpanet(Reading& reading) {
-    Nodes nodes(reading);
-    std::string section;
-    // Coordinates may come before their nodes, and may be left over from nodes that were deleted.
-    std::vector<std::pair<std::string_view, Point>> positions;
-    for (Lines lines(reading); section != "end" && lines.nextContent(";");) {
-        std::string_view rest = trimmed(lines.text().substr(0, lines.text().find(';')));
-        if (const std::string name = sectionName(rest); !name.empty()) {
-            section = name;
-        } else if (isOneOf(section, {"junctions", "reservoirs", "tanks"})) {
-            readWaterNode(nodes, section, rest);
+private:
+    void readLine(std::string_view section, std::string_view rest) {
+        if (isOneOf(section, {"junctions", "reservoirs", "tanks"})) {
+            const Element node = nodes_.declare(takeQuotedWord(rest));
+            nodes_.set(node, "type", section.substr(0, section.size() - 1));
+            nodes_.set(node, "elevation", takeWord(rest));
+            const std::string_view demand = section == "junctions" ? takeWord(rest) : "";
+            nodes_.set(node, "demand", demand.empty() ? "0" : demand);
         } else if (isOneOf(section, {"pipes", "pumps", "valves"})) {
-            readWaterLink(nodes, section, rest);
+            takeQuotedWord(rest);
+            const std::string_view from = takeQuotedWord(rest);
+            const std::string_view to = takeQuotedWord(rest);
+            nodes_.offerToEdge("length", section == "pipes" ? takeWord(rest) : "");
+            nodes_.addEdge(from, to);
+        } else if (section == "demands") {
+            const std::string_view id = takeQuotedWord(rest);
+            demands_[id] += requireNumber(takeWord(rest), "a demand");
         } else if (section == "coordinates") {
             const std::string_view id = takeQuotedWord(rest);
-            positions.emplace_back(id, Point{requireNumber(takeWord(rest), "a coordinate"),
-                                             requireNumber(takeWord(rest), "a coordinate")});
+            const auto x = parseNumber(takeWord(rest));
+            if (const auto y = parseNumber(takeWord(rest)); x && y) {
+                positions_.emplace_back(id, Point{*x, *y});
+            }
         } else if (section == "conduits") {
             throw Error("This is a SWMM model, which is not read. Save its conduits as CSV.");
         }
     }
-    for (const auto& [id, position] : positions) {
-        reading.control.throwIfStopped();
-        if (const Element node = reading.draft.ids().find(id); node != noElement) {
-            reading.draft.setPosition(node, position);
+
+    /// A junction's lines under [DEMANDS] add up, and replace its demand under [JUNCTIONS].
+    void settleDemands() {
+        std::vector<std::string> inflows;
+        for (Element node = 0; node < draft_.ids().size(); ++node) {
+            reading_.control.throwIfStopped();
+            const auto demand = demands_.find(draft_.ids().label(node));
+            if (demand != demands_.end() && draft_.attribute(node, "type") == "junction") {
+                constexpr double steps = 1e12; // So that 0.1 and 0.2 make 0.3.
+                nodes_.set(node, "demand", numberText(std::round(demand->second * steps) / steps));
+            }
+            if (parseNumber(draft_.attribute(node, "demand")).value_or(0) < 0) {
+                inflows.push_back(draft_.ids().label(node));
+                nodes_.set(node, "demand", "0");
+            }
+        }
+        if (!inflows.empty()) {
+            reading_.warn("A negative demand is an inflow, and counts as 0: at " + listed(inflows) + ".");
         }
     }
-    if (section != "end") {
-        reading.warn("There is no [END] line, so the file may be cut off.");
-    }
-    nodes.finish();
-}
+
+    Reading& reading_;
+    GraphDraft& draft_;
+    Nodes nodes_;
+    // These may come before their nodes, and may be left over from nodes that were deleted.
+    std::vector<std::pair<std::string_view, Point>> positions_;
+    std::map<std::string_view, double> demands_;
+};
 
 } // namespace
 
-const Format epanetFormat{"epanet", "EPANET", matchesEpanet, readEpanet};
+const Format epanetFormat{"epanet", "EPANET", matchesEpanet, [](Reading& reading) { EpanetReader(reading).read(); }};
 
 } // namespace divscope::io

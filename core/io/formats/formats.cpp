@@ -1,14 +1,17 @@
 #include "core/io/formats/formats.h"
 
+#include "core/io/formats/unread.h"
+
 #include <array>
 
 namespace divscope::io {
 
 std::span<const Format* const> allFormats() {
-    static const std::array formats{&graphmlFormat,      &gexfFormat,   &gmlFormat,      &pajekFormat,
-                                    &epanetFormat,       &paceFormat,   &dimacsFormat,   &dimacsBinaryFormat,
-                                    &matrixMarketFormat, &metisFormat,  &setCoverFormat, &adjacencyListFormat,
-                                    &sifFormat,          &matrixFormat, &edgeListFormat};
+    static const std::array formats{&graphmlFormat,  &gexfFormat,         &gmlFormat,           &pajekFormat,
+                                    &epanetFormat,   &paceFormat,         &dimacsFormat,        &dimacsBinaryFormat,
+                                    &geodaFormat,    &matrixMarketFormat, &metisFormat,         &pmedFormat,
+                                    &setCoverFormat, &sifFormat,          &adjacencyListFormat, &pointsFormat,
+                                    &pairsFormat,    &matrixFormat,       &edgeListFormat};
     return formats;
 }
 
@@ -32,11 +35,10 @@ const Format& formatNamed(std::string_view name) {
 const Format& detectFormat(Reading& reading) {
     refuseUnreadText(reading);
     const TableOptions& table = reading.options.table;
-    if (table.sourceColumn || table.targetColumn || table.weightColumn) {
-        return edgeListFormat;
-    }
+    const bool namesColumns = table != TableOptions{.separator = table.separator, .header = table.header};
     for (const Format* format : allFormats()) {
-        if (format->matches(reading)) {
+        const bool hasRoles = format == &pointsFormat || format == &pairsFormat;
+        if ((hasRoles || !namesColumns) && format->matches(reading)) {
             return *format;
         }
     }

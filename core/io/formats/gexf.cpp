@@ -1,7 +1,7 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
-#include "core/io/formats/xml.h"
-#include "core/io/nodes.h"
+#include "core/io/formats/format.h"
+#include "core/io/input/nodes.h"
+#include "core/io/input/xml.h"
 
 namespace divscope::io {
 namespace {
@@ -14,7 +14,7 @@ public:
         reading_.weightsDefaultToOne = true;
         while (xml_.nextInside(1)) {
             if (xml_.name() == "graph") {
-                reading_.directed = isOneOf(xml_.attribute("defaultedgetype"), {"directed"});
+                defaultEdgeType_ = xml_.attribute("defaultedgetype");
                 if (isOneOf(xml_.attribute("mode"), {"dynamic"})) {
                     reading_.warn("The graph changes over time. All its vertices and edges were read as one graph.");
                 }
@@ -54,6 +54,11 @@ private:
         return found == columns.titles.end() ? id : found->second;
     }
 
+    /// A column called "label" is not the node's label, if it has one of its own.
+    static std::string apartFrom(const std::string& label, const std::string& title) {
+        return !label.empty() && isOneOf(title, {"label"}) ? title + " (attribute)" : title;
+    }
+
     void readNodeOrEdge(const std::string& parent) {
         if (xml_.name() == "node") {
             readNode(parent);
@@ -68,12 +73,12 @@ private:
         const Element node = nodes_.declare(id);
         nodes_.set(node, "parent", parent.empty() ? xml_.attribute("pid") : parent);
         for (const auto& [title, value] : nodeColumns_.defaults) {
-            nodes_.set(node, title, value);
+            nodes_.set(node, apartFrom(label, title), value);
         }
         nodes_.set(node, "label", label);
         for (const int depth = xml_.depth(); xml_.nextInside(depth);) {
             if (xml_.name() == "attvalue") {
-                nodes_.set(node, titleIn(nodeColumns_), xml_.attribute("value"));
+                nodes_.set(node, apartFrom(label, titleIn(nodeColumns_)), xml_.attribute("value"));
             } else if (xml_.name() == "position") {
                 const auto x = parseNumber(xml_.attribute("x"));
                 const auto y = parseNumber(xml_.attribute("y"));
@@ -90,8 +95,10 @@ private:
         const std::string source = xml_.attribute("source");
         const std::string target = xml_.attribute("target");
         for (const auto& [title, value] : edgeColumns_.defaults) {
-            nodes_.offerToEdge(title, value);
+            nodes_.offerDefaultToEdge(title, value);
         }
+        const std::string type = xml_.attribute("type");
+        reading_.directed = reading_.directed || isOneOf(type.empty() ? defaultEdgeType_ : type, {"directed"});
         nodes_.offerToEdge("weight", xml_.attribute("weight"));
         for (const int depth = xml_.depth(); xml_.nextInside(depth);) {
             if (xml_.name() == "attvalue") {
@@ -104,6 +111,7 @@ private:
     Reading& reading_;
     XmlCursor xml_;
     Nodes nodes_;
+    std::string defaultEdgeType_;
     Columns nodeColumns_;
     Columns edgeColumns_;
 };

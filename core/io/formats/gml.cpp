@@ -1,7 +1,8 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
+#include "core/io/formats/format.h"
 #include "core/io/formats/gml_tokens.h"
-#include "core/io/nodes.h"
+#include "core/io/input/column_names.h"
+#include "core/io/input/nodes.h"
 
 namespace divscope::io {
 namespace {
@@ -64,6 +65,12 @@ private:
 
     bool isList(std::string_view key) const { return value_ == "[" && isOneOf(key_, {key}); }
 
+    /// Without quotes it is a number, so that +1 and 01 are the same as 1.
+    std::string idValue() const {
+        const auto number = parseCount(value_.substr(value_.starts_with('+') ? 1 : 0));
+        return number && value_.size() < 19 ? std::to_string(*number) : gmlText(value_);
+    }
+
     void readGraph() {
         while (nextPair(1)) {
             if (isList("node")) {
@@ -72,6 +79,8 @@ private:
                 readEdge();
             } else if (isOneOf(key_, {"directed"})) {
                 reading_.directed = value_ == "1";
+            } else if (isOneOf(key_, {"crs"}) && isGeographicSystem(gmlText(value_))) {
+                nodes_.takeXyAsDegrees();
             }
         }
     }
@@ -86,7 +95,7 @@ private:
             if (isList("graphics")) {
                 position = readPosition();
             } else if (isOneOf(key_, {"id"})) {
-                id = gmlText(value_);
+                id = idValue();
             } else if (key_ == "pos" && parseNumber(value_)) {
                 pos.push_back(*parseNumber(value_));
             } else if (value_ != "[") {
@@ -118,9 +127,9 @@ private:
         std::string target;
         while (nextPair(2)) {
             if (isOneOf(key_, {"source"})) {
-                source = gmlText(value_);
+                source = idValue();
             } else if (isOneOf(key_, {"target"})) {
-                target = gmlText(value_);
+                target = idValue();
             } else if (value_ != "[" && !isOneOf(key_, {"id"})) {
                 nodes_.offerToEdge(key_, gmlText(value_));
             }

@@ -1,6 +1,6 @@
 #include "core/io/formats/gml_tokens.h"
 
-#include "core/io/encoding.h"
+#include "core/io/input/encoding.h"
 
 #include <algorithm>
 #include <charconv>
@@ -22,14 +22,16 @@ std::string entityText(std::string_view name) {
             return text;
         }
     }
-    // The names of U+00C0 to U+00FF.
-    static const std::vector<std::string_view> letters =
-        wordsOf("Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
-                "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig "
-                "agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml "
-                "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml");
+    // The names of U+00A1 to U+00FF.
+    static const std::vector<std::string_view> letters = wordsOf(
+        "iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute "
+        "micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest "
+        "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
+        "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig "
+        "agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml "
+        "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml");
     const auto found = std::ranges::find(letters, name);
-    return found == letters.end() ? "" : utf8Of(static_cast<char32_t>(0xC0 + (found - letters.begin())));
+    return found == letters.end() ? "" : utf8Of(static_cast<char32_t>(0xA1 + (found - letters.begin())));
 }
 
 } // namespace
@@ -75,9 +77,17 @@ void GmlTokens::skipBlanksAndComments() {
 std::size_t GmlTokens::endOfString() const {
     const std::string_view text = reading_.text;
     for (std::size_t end = text.find('"', offset_ + 1); end != std::string_view::npos; end = text.find('"', end + 1)) {
-        // GML has no escapes, but some programs write \" within a line.
-        const std::string_view after = text.substr(end + 1);
-        if (text[end - 1] != '\\' || after.starts_with('\n') || after.starts_with(" ]")) {
+        // GML has no escapes, but some programs write \" within a line. Such a quote leaves an odd number behind it.
+        const std::string_view after = text.substr(end + 1, 1000);
+        const std::string_view line = after.substr(0, after.find('\n'));
+        const auto closesLater = [line] {
+            int bare = 0;
+            for (std::size_t i = 0; i < line.size(); ++i) {
+                bare += line[i] == '"' && (i == 0 || line[i - 1] != '\\') ? 1 : 0;
+            }
+            return bare % 2 == 1;
+        };
+        if (text[end - 1] != '\\' || after.starts_with(" ]") || !closesLater()) {
             return end + 1;
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading.h"
+#include "core/io/input/reading.h"
 
 namespace divscope::io {
 

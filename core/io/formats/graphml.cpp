@@ -1,7 +1,8 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
-#include "core/io/formats/xml.h"
-#include "core/io/nodes.h"
+#include "core/io/formats/format.h"
+#include "core/io/input/column_names.h"
+#include "core/io/input/nodes.h"
+#include "core/io/input/xml.h"
 
 namespace divscope::io {
 namespace {
@@ -49,7 +50,7 @@ private:
         while (xml_.nextChild(2)) {
             value = xml_.name() == "default" ? xml_.text() : value;
         }
-        for (auto [kind, table] : {std::pair{"node", &nodeKeys_}, {"edge", &edgeKeys_}}) {
+        for (auto [kind, table] : {std::pair{"node", &nodeKeys_}, {"edge", &edgeKeys_}, {"graph", &graphKeys_}}) {
             if (isOneOf(domain, {kind, "all", ""})) {
                 table->byId[id] = key;
                 checkLimit(std::ssize(table->byId), maxAttributes, "attributes");
@@ -66,8 +67,14 @@ private:
             if (xml_.name() == "node") {
                 readNode(parent);
             } else if (xml_.name() == "edge") {
-                reading_.directed = reading_.directed || directed;
+                const std::string own = xml_.attribute("directed");
+                reading_.directed = reading_.directed || (own.empty() ? directed : isOneOf(own, {"true", "1"}));
                 readEdge();
+            } else if (xml_.name() == "data") {
+                if (isOneOf(graphKeys_.find(xml_.attribute("key")).name, {"crs"}) &&
+                    isGeographicSystem(trimmed(xml_.text()))) {
+                    nodes_.takeXyAsDegrees();
+                }
             } else if (xml_.name() == "hyperedge") {
                 ++hyperedges_;
             }
@@ -117,14 +124,20 @@ private:
     void readEdge() {
         const std::string source = xml_.attribute("source");
         const std::string target = xml_.attribute("target");
-        for (const auto& [name, value] : edgeKeys_.defaults) {
-            nodes_.offerToEdge(name, value);
-        }
+        Defaults values; // Held back, since the edges of a graph inside this one come between.
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
             if (xml_.name() == "data") {
                 const Key key = edgeKeys_.find(xml_.attribute("key"));
-                nodes_.offerToEdge(key.name, xml_.text());
+                values.emplace_back(key.name, xml_.text());
+            } else if (xml_.name() == "graph") {
+                readGraph({});
             }
+        }
+        for (const auto& [name, value] : edgeKeys_.defaults) {
+            nodes_.offerDefaultToEdge(name, value);
+        }
+        for (const auto& [name, value] : values) {
+            nodes_.offerToEdge(name, value);
         }
         nodes_.addEdge(source, target);
     }
@@ -145,6 +158,7 @@ private:
     Nodes nodes_;
     Keys nodeKeys_;
     Keys edgeKeys_;
+    Keys graphKeys_;
     std::int64_t groups_ = 0;
     std::int64_t hyperedges_ = 0;
 };

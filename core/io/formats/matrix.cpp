@@ -1,8 +1,8 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
-#include "core/io/nodes.h"
-#include "core/io/tables/decimal_mark.h"
-#include "core/io/tables/matrix_layout.h"
+#include "core/io/formats/format.h"
+#include "core/io/input/nodes.h"
+#include "core/io/tables/footer.h"
+#include "core/io/tables/matrix_cells.h"
 
 #include <algorithm>
 
@@ -11,128 +11,125 @@ namespace {
 
 class MatrixReader {
 public:
-    explicit MatrixReader(Reading& reading) : reading_(reading), sample_(sampleTable(reading)) {
-        if (sample_.rows.empty()) {
-            throw Error("The file holds only comments, and no matrix.");
-        }
-        layout_ = findMatrixLayout(sample_, reading.options.table.header);
-    }
+    explicit MatrixReader(Reading& reading)
+        : reading_(reading), head_(readHeadAboveFooter(reading)), matrix_(reading, head_), rows_(matrix_.rowNames()),
+          columns_(matrix_.columnNames()) {}
 
     void read() {
-        surveyRows();
+        checkLimit(std::ssize(rows_), maxColumns, "rows in the matrix");
         placeVertices();
-        Rows rows(reading_, sample_.dialect);
-        rows.skipTo(sample_.rows[layout_.firstRow].line);
-        DecimalMark mark(sample_, layout_.firstColumn, layout_.firstColumn + layout_.columns);
-        for (const Element vertex : rowVertices_) {
-            readRow(rows, vertex, mark);
-            rows.next();
-        }
+        nameVertices(reading_, std::move(labels_));
+        bool weighted = false;
+        matrix_.forEach([&](std::size_t row, std::size_t column, std::optional<double> value) {
+            reading_.addMatrixEntry(rowVertices_[row], columnVertices_[column], value.value_or(0));
+            weighted = weighted || (value.value_or(0) != 0 && value != 1);
+        });
         reading_.listsEdgesTwice = true;
-        reportTitles(reading_, std::span(sample_.rows).first(layout_.titles));
+        // Between two sides, numbers other than 0 and 1 are mostly distances, which a graph would take as strengths.
+        reading_.inDoubt = reading_.inDoubt || (hasTwoSides_ && weighted && reading_.options.format.empty());
     }
 
 private:
-    void surveyRows() {
-        Rows rows(reading_, sample_.dialect);
-        for (bool more = rows.skipTo(sample_.rows[layout_.firstRow].line); more; more = rows.next()) {
-            rowNames_.emplace_back(layout_.firstColumn == 1 ? rows.cell(0) : "");
-            checkLimit(std::ssize(rowNames_), maxColumns, "rows in the matrix");
-        }
+    /// Names may be empty or repeated, so a vertex is known by its place until all have their labels.
+    Element addVertex(const std::string& name) {
+        labels_.push_back(name);
+        return reading_.draft.vertex(std::to_string(labels_.size()));
     }
 
-    /// Names may be empty or repeated, so a vertex is known by its place until all have their labels.
-    std::vector<Element> addVertices(const Cells& names, std::size_t count) {
+    std::vector<Element> addVertices(const Cells& names, const std::string& prefix = {}) {
         std::vector<Element> vertices;
-        for (std::size_t i = 0; i < count; ++i) {
-            vertices.push_back(reading_.draft.vertex(std::to_string(reading_.draft.ids().size() + 1)));
-            labels_.push_back(i < names.size() ? names[i] : "");
+        for (const std::string& name : names) {
+            vertices.push_back(
+                addVertex(prefix + (name.empty() && !prefix.empty() ? std::to_string(vertices.size() + 1) : name)));
         }
         return vertices;
     }
 
     void placeVertices() {
-        const Cells& columnNames = layout_.columnNames;
-        const std::size_t n = layout_.columns;
-        const bool bothNamed = layout_.firstColumn == 1 && !columnNames.empty();
+        const MatrixLayout& layout = matrix_.layout();
+        const std::size_t n = columns_.size();
+        const bool bothNamed = layout.firstColumn == 1 && !layout.columnNames.empty();
         std::map<std::string_view, Element> columnOf;
-        for (const std::string& name : columnNames) {
+        for (const std::string& name : columns_) {
             columnOf.emplace(name, std::ssize(columnOf));
         }
         std::size_t known = 0;
         std::size_t alike = 0;
-        for (std::size_t i = 0; bothNamed && i < rowNames_.size(); ++i) {
-            known += columnOf.contains(rowNames_[i]) ? 1 : 0;
-            alike += i < n && namesRow(columnNames[i], rowNames_[i], i) ? 1 : 0;
+        for (std::size_t i = 0; bothNamed && i < rows_.size(); ++i) {
+            known += columnOf.contains(rows_[i]) ? 1 : 0;
+            alike += i < n && namesRow(columns_[i], rows_[i], i) ? 1 : 0;
         }
-        const bool square = rowNames_.size() == n;
-        if (square && known == n && columnOf.size() == n) {
-            columnVertices_ = addVertices(columnNames, n);
-            for (const std::string& name : rowNames_) {
-                rowVertices_.push_back(columnOf[name]);
-            }
-        } else if (square && (!bothNamed || 2 * alike > n || known > 0)) {
-            rowVertices_ = columnVertices_ = addVertices(layout_.firstColumn == 1 ? rowNames_ : columnNames, n);
+        const bool square = rows_.size() == n;
+        const bool byName = known > 0 && columnOf.size() == n;
+        const bool numbered =
+            bothNamed ? countsUp(rows_) && countsUp(columns_) : layout.firstColumn == 0 && layout.columnNames.empty();
+        if (square && !(byName && known == n) && (!bothNamed || 2 * alike > n || (known > 0 && !byName))) {
+            rowVertices_ = columnVertices_ = addVertices(layout.firstColumn == 1 ? rows_ : columns_);
             if (bothNamed && alike < n) {
                 reading_.warn("Some rows and columns differ in name. They were matched by their order.");
             }
         } else if (bothNamed && known == 0) {
-            placeTwoSides();
+            placeTwoSides("The rows and the columns have different names", "", "");
+        } else if (!square && numbered &&
+                   !startsLikeAdjacency(RowSpan(head_.rows).subspan(layout.firstRow), layout.firstColumn)) {
+            placeTwoSides("The matrix is not square. Unless it is cut off, its rows and columns are different things",
+                          rowPrefix, columnPrefix);
+        } else if (byName && (square || (!numbered && alike < rows_.size()))) {
+            placeByName(columnOf, known);
         } else {
             throw Error("The matrix has " + counted(static_cast<std::int64_t>(n), "column") + " but " +
-                        counted(std::ssize(rowNames_), "row") +
-                        (rowNames_.size() < n ? ", so it seems to be cut off" : "") +
-                        ". If each row is an edge, use --format edgelist.");
+                        counted(std::ssize(rows_), "row") + (rows_.size() < n ? ", so it seems to be cut off" : "") +
+                        ". If its rows are sites and its columns targets, use --format pairs; if each row is an edge, "
+                        "--format edgelist.");
         }
-        nameVertices(reading_, std::move(labels_));
     }
 
-    void placeTwoSides() {
-        rowVertices_ = addVertices(rowNames_, rowNames_.size());
-        columnVertices_ = addVertices(layout_.columnNames, layout_.columns);
+    void placeByName(const std::map<std::string_view, Element>& columnOf, std::size_t known) {
+        columnVertices_ = addVertices(columns_);
+        for (const std::string& name : rows_) {
+            const auto column = columnOf.find(name);
+            rowVertices_.push_back(column != columnOf.end() ? column->second : addVertex(name));
+        }
+        if (known < std::max(rows_.size(), columns_.size())) {
+            reading_.warn("Only some rows have a column of the same name. Those were taken as the same vertex. If the "
+                          "rows are sites and the columns targets, use --format pairs.");
+        }
+    }
+
+    void placeTwoSides(const std::string& reason, const std::string& forRows, const std::string& forColumns) {
+        hasTwoSides_ = true;
+        rowVertices_ = addVertices(rows_, forRows);
+        columnVertices_ = addVertices(columns_, forColumns);
         for (Element v = 0; v < reading_.draft.ids().size(); ++v) {
-            reading_.draft.setAttribute(v, "side", v < std::ssize(rowNames_) ? "1" : "2");
+            reading_.draft.setAttribute(v, "side", v < std::ssize(rows_) ? "1" : "2");
         }
-        reading_.warn("The rows and the columns have different names, and were read as the two sides of a bipartite "
-                      "graph. If each row is an edge, use --format edgelist.");
-    }
-
-    void readRow(const Rows& rows, Element vertex, DecimalMark& mark) {
-        const std::span<const std::string_view> cells = std::span(rows.cells()).subspan(layout_.firstColumn);
-        const std::size_t n = layout_.columns;
-        if (cells.size() < n || std::ranges::any_of(cells.subspan(n), [](auto cell) { return !cell.empty(); })) {
-            throw Error("The row has " + counted(std::ssize(cells), "value") + ", where the matrix has " +
-                        counted(static_cast<std::int64_t>(n), "column") +
-                        (rows.isUnfinished() ? ". The file may be cut off." : "."));
-        }
-        for (std::size_t column = 0; column < n; ++column) {
-            const auto entry = parseEntry(cells[column]);
-            const double value = entry ? *entry : requireNumber(cells[column], "a number");
-            reading_.addMatrixEntry(vertex, columnVertices_[column], mark.resolve(cells[column], value, reading_));
-        }
+        reading_.warn(reason + ", and were read as the two sides of a bipartite graph. If they are sites and targets, "
+                               "use --format pairs; if each row is an edge, --format edgelist.");
     }
 
     Reading& reading_;
-    const TableSample sample_;
-    MatrixLayout layout_;
-    Cells rowNames_;
+    const TableHead head_;
+    MatrixCells matrix_;
+    const Cells& rows_;
+    const Cells& columns_;
     Cells labels_;
     std::vector<Element> rowVertices_;
     std::vector<Element> columnVertices_;
+    bool hasTwoSides_ = false;
 };
 
 bool matchesMatrix(Reading& reading) {
-    const TableSample sample = sampleTable(reading);
-    if (sample.rows.empty()) {
+    const TableHead head = readHeadAboveFooter(reading);
+    if (head.rows.empty()) {
         return false;
     }
-    const Likeness likeness = matrixLikeness(sample, findMatrixLayout(sample, reading.options.table.header));
+    const Likeness likeness = matrixLikeness(head, findMatrixLayout(head, reading.options.table.header));
     if (likeness == Likeness::RatherMatrix) {
-        reading.warn("The table is square and was read as an adjacency matrix. If each row is an edge, use --format "
-                     "edgelist.");
+        reading.doubt("The table is square and was read as an adjacency matrix. If each row is an edge, use --format "
+                      "edgelist.");
     } else if (likeness == Likeness::RatherEdges) {
-        reading.warn("The table is square, but each row was read as an edge. If it is an adjacency matrix, use "
-                     "--format matrix.");
+        reading.doubt("The table is square, but each row was read as an edge. If it is an adjacency matrix, use "
+                      "--format matrix.");
     }
     return likeness >= Likeness::RatherMatrix;
 }
@@ -140,6 +137,6 @@ bool matchesMatrix(Reading& reading) {
 } // namespace
 
 const Format matrixFormat{"matrix", "Adjacency matrix", matchesMatrix,
-                          [](Reading& reading) { MatrixReader(reading).read(); }};
+                          [](Reading& reading) { MatrixReader(reading).read(); }, true};
 
 } // namespace divscope::io

@@ -1,5 +1,5 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
+#include "core/io/formats/format.h"
 
 #include <algorithm>
 
@@ -16,6 +16,7 @@ struct Banner {
     bool present = false;
     bool dense = false;
     bool valued = true;
+    bool complex = false;
     bool general = true;
     bool skew = false;
     /// From a comment of three numbers that stands last before the entries.
@@ -53,6 +54,7 @@ Banner readBanner(Lines& lines) {
             banner = {.present = true,
                       .dense = has("array"),
                       .valued = !has("pattern") && !has("complex"),
+                      .complex = has("complex"),
                       .general = !has("symmetric") && !has("hermitian"),
                       .skew = has("skew")};
         }
@@ -136,8 +138,11 @@ void readDenseEntries(Reading& reading, Lines& lines, const Banner& banner) {
                             groupedDigits(size.columns) + ".");
             }
             std::string_view rest = lines.text();
-            reading.addMatrixEntry(axes.rows().at(row), axes.columns().at(column),
-                                   requireNumber(takeWord(rest), "a number"));
+            double value = requireNumber(takeWord(rest), "a number");
+            if (banner.complex) { // As in the sparse form, it gives an edge but no weight.
+                value = value != 0 || requireNumber(takeWord(rest), "an imaginary part") != 0 ? 1 : 0;
+            }
+            reading.addMatrixEntry(axes.rows().at(row), axes.columns().at(column), value);
         }
     }
     if (lines.nextContent("%#")) {
@@ -162,14 +167,22 @@ void readSparseEntries(Reading& reading, Lines& lines, const Banner& banner) {
     MatrixAxes axes(reading, size);
     checkLimit(size ? size->entries : 0, maxEdges, "edges");
     std::int64_t entries = 0;
+    std::int64_t zeros = 0;
     for (bool more = !hasSizeLine || lines.nextContent("%#"); more; more = lines.nextContent("%#")) {
         std::string_view rest = lines.text();
         const Element row = axes.rows().at(takeWord(rest));
         const Element column = axes.columns().at(takeWord(rest));
         const std::string_view value = banner.valued ? takeWord(rest) : "";
-        reading.draft.addEdge(row, column,
-                              value.empty() ? std::nullopt : std::optional(requireNumber(value, "an edge weight")));
+        const auto weight = value.empty() ? std::nullopt : std::optional(requireNumber(value, "an edge weight"));
+        if (weight == 0) {
+            ++zeros;
+        } else {
+            reading.draft.addEdge(row, column, weight);
+        }
         ++entries;
+    }
+    if (zeros > 0) {
+        reading.warn("Made no edge of " + counted(zeros, "entry", "entries") + " of 0.");
     }
     if (size) {
         reading.checkEdgeCount(size->entries, entries);

@@ -1,5 +1,5 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
+#include "core/io/formats/format.h"
 
 #include <algorithm>
 

@@ -1,11 +1,27 @@
 #include "core/graph/size_limits.h"
-#include "core/io/formats/formats.h"
-#include "core/io/nodes.h"
+#include "core/io/formats/format.h"
+#include "core/io/input/nodes.h"
 
 #include <algorithm>
 
 namespace divscope::io {
 namespace {
+
+/// Pajek has no escapes, but igraph writes \" and \\ inside the quotes.
+std::string takePajekLabel(std::string_view& rest) {
+    const std::string_view text = trimmed(rest);
+    std::string label;
+    for (std::size_t i = 1; text.starts_with('"') && i < text.size(); ++i) {
+        if (text[i] == '"' && (i + 1 == text.size() || isBlank(text[i + 1]))) {
+            rest = text.substr(i + 1);
+            return label;
+        }
+        const bool escapes = text.substr(i).starts_with("\\\\") ||
+                             (text.substr(i).starts_with("\\\"") && std::ranges::count(text.substr(i + 2), '"') > 0);
+        label += text[i += escapes ? 1 : 0];
+    }
+    return std::string(takeQuotedWord(rest));
+}
 
 class PajekReader {
 public:
@@ -130,7 +146,7 @@ private:
             throw Error("Vertex " + draft_.ids().label(v) + " is listed twice.");
         }
         ++listed_;
-        if (const std::string_view label = takeQuotedWord(rest); !label.empty()) {
+        if (const std::string label = takePajekLabel(rest); !label.empty()) {
             draft_.setAttribute(v, "label", label);
         }
         std::vector<double> numbers;

@@ -1,8 +1,6 @@
 #include "core/graph/size_limits.h"
 #include "core/graph/stop_poll.h"
-#include "core/io/formats/formats.h"
-
-#include <numeric>
+#include "core/io/formats/format.h"
 
 namespace divscope::io {
 namespace {
@@ -119,31 +117,22 @@ bool matchesSetCover(Reading& reading) {
 
 void readSetCover(Reading& reading) {
     WrappedNumbers numbers(reading);
-    CoverProblem problem = parseCoverProblem(numbers, listsColumns(reading));
+    const CoverProblem problem = parseCoverProblem(numbers, listsColumns(reading));
     NumberedVertices columns(reading, std::ssize(problem.costs));
     StopPoll poll(reading.control);
     for (Element column = 0; column < std::ssize(problem.costs); ++column) {
         poll();
         reading.draft.setAttribute(columns.at(column + 1), "cost", problem.costs[column]);
     }
-    std::sort(problem.entries.begin(), problem.entries.end(), [&poll](const auto& a, const auto& b) {
+    PairList& list = reading.pairs.emplace();
+    for (int row = 1; row <= problem.rows; ++row) {
         poll();
-        return a < b;
-    });
-    const auto repeats = std::ranges::unique(problem.entries);
-    if (!repeats.empty()) {
-        reading.warn("Merged " + counted(std::ssize(repeats), "repeated entry", "repeated entries") + ".");
+        list.targets.vertex(std::to_string(row));
     }
-    problem.entries.erase(repeats.begin(), repeats.end());
-
-    SetSystem sets{.itemCount = problem.rows, .offsets = std::vector<std::int64_t>(problem.costs.size() + 1)};
     for (const auto& [column, row] : problem.entries) {
         poll();
-        ++sets.offsets[column + 1];
-        sets.items.push_back(row);
+        list.add(column, row);
     }
-    std::partial_sum(sets.offsets.begin(), sets.offsets.end(), sets.offsets.begin());
-    reading.sets = std::make_shared<const SetSystem>(std::move(sets));
 }
 
 } // namespace

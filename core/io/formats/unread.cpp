@@ -1,5 +1,6 @@
-#include "core/io/formats/formats.h"
-#include "core/io/formats/xml.h"
+#include "core/io/formats/unread.h"
+
+#include "core/io/input/xml.h"
 
 #include <algorithm>
 
@@ -82,12 +83,50 @@ void refuseByFirstLine(std::string_view line, std::string_view extension) {
     if (first == "(tlp" || (first == "*node" && takeWord(rest) == "data") || extension == "tgf") {
         refuse("a Tulip, VNA or TGF file", saveAsGraphml);
     }
-    if (first == "leda.graph" || first == "33d32945" || isOneOf(extension, {"lgl", "tsp", "rb", "rua", "rsa"})) {
-        refuse("a LEDA, SteinLib, LGL, TSPLIB or Harwell-Boeing file", "Write its edges as two columns of text.");
+    if (first == "leda.graph" || first == "33d32945" || isOneOf(extension, {"lgl", "rb", "rua", "rsa"})) {
+        refuse("a LEDA, SteinLib, LGL or Harwell-Boeing file", "Write its edges as two columns of text.");
     }
     if (lower.starts_with("version https://git-lfs")) {
         refuse("a Git LFS pointer to a file", "Fetch the file itself with `git lfs pull`.");
     }
+}
+
+/// "WAREHOUSES CUSTOMERS", a capacity and a cost for each warehouse, and for each customer its demand and a cost for
+/// each warehouse.
+bool isWarehouseFile(Reading& reading) {
+    Lines lines(reading);
+    const auto size = lines.nextContent("") ? wordsOf(lines.text()) : std::vector<std::string_view>();
+    const std::int64_t warehouses = size.size() == 2 ? parseCount(size[0]).value_or(0) : 0;
+    const std::int64_t customers = size.size() == 2 ? parseCount(size[1]).value_or(0) : 0;
+    if (warehouses < 2 || customers < 2 || warehouses > 10'000 || customers > 1'000'000) {
+        return false;
+    }
+    std::int64_t numbers = 0;
+    for (std::int64_t line = 0; lines.nextContent(""); ++line) {
+        const std::int64_t width = std::ssize(wordsOf(lines.text()));
+        if (line < warehouses ? width != 2 : line == warehouses && width != 1 && width != warehouses + 1) {
+            return false;
+        }
+        numbers += width;
+    }
+    return numbers == 2 * warehouses + customers * (warehouses + 1);
+}
+
+void refuseBenchmarks(Reading& reading, std::string_view start) {
+    const std::string lower = lowered(start);
+    const auto has = [&lower](std::string_view words) { return lower.find(words) != std::string::npos; };
+    if (lower.starts_with('<') && has("<end of metadata>")) {
+        refuse("a TNTP file", "Of a network, delete all up to the ~ that starts its header, and open the rest.");
+    }
+    if (has("dimension") &&
+        (has("\nnode_coord_section") || has("\nedge_weight_section") || has("\nedge_data_section"))) {
+        refuse("a TSPLIB file", "Keep only the lines of its NODE_COORD_SECTION, below a first line `id x y`.");
+    }
+    if (isWarehouseFile(reading)) {
+        reading.line = 0;
+        refuse("an OR-Library warehouse file", "Write its costs as a table with the columns site, target and cost.");
+    }
+    reading.line = 0;
 }
 
 } // namespace
@@ -97,7 +136,7 @@ void refuseUnreadBinary(std::string_view bytes) {
         return std::ranges::any_of(magics, [bytes](std::string_view magic) { return bytes.starts_with(magic); });
     };
     if (startsWithAny({"\xD0\xCF\x11\xE0"})) {
-        refuse("an Excel workbook (xls)", "Save the sheet of edges as CSV.");
+        refuse("an Excel workbook (xls)", "Save it as xlsx or CSV.");
     }
     if (startsWithAny({"7z\xBC\xAF", "Rar!\x1A"})) {
         refuse("a 7z or RAR archive", "Unpack it first.");
@@ -121,7 +160,7 @@ void refuseUnreadText(Reading& reading) {
         refuse("a Graphviz DOT file", "Convert it with Graphviz: `gv2gml -o graph.gml graph.dot`.");
     }
     if (isJson(start)) {
-        refuse("a JSON file", "Export the graph as GraphML, or its edges as CSV.");
+        refuse("a JSON file", "Export points as GeoJSON, a graph as GraphML, or either as CSV.");
     }
     const std::string_view firstLine = trimmed(start.substr(0, start.find('\n')));
     if (isGraph6(firstLine) && start.find_first_of(" \t,;") == std::string_view::npos) {
@@ -132,6 +171,7 @@ void refuseUnreadText(Reading& reading) {
         refuse("a multiline adjacency list", "Write the graph with networkx's `write_graphml` instead.");
     }
     refuseByFirstLine(firstLine, reading.extension);
+    refuseBenchmarks(reading, start);
     const std::string root = xmlRootName(reading.text);
     if (root == "html") {
         refuse("a web page (HTML)", "Download the raw file that it shows.");

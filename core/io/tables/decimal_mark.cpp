@@ -5,9 +5,9 @@
 
 namespace divscope::io {
 
-DecimalMark::DecimalMark(const TableSample& sample, std::size_t begin, std::size_t end)
-    : mark_(sample.dialect.separator == ',' ? '.' : '\0'), bySemicolons_(sample.dialect.separator == ';') {
-    for (const SampleRow& row : sample.rows) {
+DecimalMark::DecimalMark(const TableHead& head, std::size_t begin, std::size_t end)
+    : mark_(head.dialect.separator == ',' ? '.' : '\0'), bySemicolons_(head.dialect.separator == ';') {
+    for (const HeadRow& row : head.rows) {
         for (std::size_t column = begin; column < std::min(end, row.cells.size()); ++column) {
             const std::string& cell = row.cells[column];
             const std::size_t last = cell.find_last_of(".,");
@@ -18,6 +18,12 @@ DecimalMark::DecimalMark(const TableSample& sample, std::size_t begin, std::size
                 return;
             }
         }
+    }
+}
+
+DecimalMark::DecimalMark(const TableHead& head, std::size_t column) : DecimalMark(head, column, column + 1) {
+    if (isGuess_) {
+        *this = DecimalMark(head, 0, std::min<std::size_t>(head.width, 100));
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/tables/sample.h"
+#include "core/io/tables/table_head.h"
 
 namespace divscope::io {
 
@@ -8,7 +8,9 @@ namespace divscope::io {
 class DecimalMark {
 public:
     /// Judges by the columns from `begin` up to `end`.
-    DecimalMark(const TableSample& sample, std::size_t begin, std::size_t end);
+    DecimalMark(const TableHead& head, std::size_t begin, std::size_t end);
+    /// Judges by one column, and by the others if that leaves it open.
+    DecimalMark(const TableHead& head, std::size_t column);
 
     /// The value of a cell that reads as `number` on its own. Warns once if that takes a guess.
     double resolve(std::string_view cell, double number, Reading& reading);

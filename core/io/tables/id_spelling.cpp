@@ -24,17 +24,17 @@ std::string ungrouped(std::string_view cell) {
 
 } // namespace
 
-IdSpelling::IdSpelling(std::span<const SampleRow> rows, std::size_t source, std::size_t target) {
+IdSpelling::IdSpelling(std::span<const HeadRow> rows, std::size_t source, std::size_t target) {
     std::size_t longest = 0;
-    for (const SampleRow& row : rows) {
+    for (const HeadRow& row : rows) {
         for (const std::string_view cell : {row.cell(source), row.cell(target)}) {
             longest = std::max(longest, isInteger(cell) ? cell.size() : 0);
         }
     }
     mayGroup_ = longest > 0 && longest <= 3;
     for (const std::size_t column : {source, target}) {
-        const auto isAbsent = [column](const SampleRow& row) { return isMissing(row.cell(column)); };
-        const auto fits = [&](const SampleRow& row) {
+        const auto isAbsent = [column](const HeadRow& row) { return isMissing(row.cell(column)); };
+        const auto fits = [&](const HeadRow& row) {
             return isAbsent(row) || isInteger(plainInteger(row.cell(column))) ||
                    (mayGroup_ && !ungrouped(row.cell(column)).empty());
         };

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/io/tables/sample.h"
+#include "core/io/tables/table_head.h"
 
 namespace divscope::io {
 
 /// Where the ends of edges are whole numbers, undoes what R, pandas and spreadsheets do to them.
 class IdSpelling {
 public:
-    IdSpelling(std::span<const SampleRow> rows, std::size_t source, std::size_t target);
+    IdSpelling(std::span<const HeadRow> rows, std::size_t source, std::size_t target);
 
     bool isNumbered() const { return numbered_; }
     /// "100000" for "1e+05", "100000.0" or "100,000". Says so the first time that it takes a mark to group digits.

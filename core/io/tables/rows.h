@@ -1,12 +1,14 @@
 #pragma once
 
-#include "core/io/reading.h"
+#include "core/io/input/reading.h"
 
 #include <deque>
 
 namespace divscope::io {
 
 inline constexpr std::int64_t maxColumns = 100'000;
+/// The rows from which the shape of a table is judged.
+inline constexpr std::size_t headRows = 300;
 
 /// How the lines of a table are to be cut up.
 struct Dialect {

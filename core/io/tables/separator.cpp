@@ -1,6 +1,7 @@
 #include "core/io/tables/separator.h"
 
-#include "core/io/tables/edge_layout.h"
+#include "core/io/input/column_names.h"
+#include "core/io/tables/rows.h"
 
 #include <algorithm>
 
@@ -26,19 +27,19 @@ std::string bareLine(std::string_view line, bool& quoted) {
 }
 
 std::vector<std::string> bareLines(Reading& reading, bool withComments) {
-    std::vector<std::string> sample;
-    for (Lines lines(reading); sample.size() < sampledRows && lines.nextContent("");) {
+    std::vector<std::string> head;
+    for (Lines lines(reading); head.size() < headRows && lines.nextContent("");) {
         const std::string_view content = trimmed(lines.text());
         if (withComments || !looksLikeComment(content)) {
             bool quoted = false;
-            sample.push_back(bareLine(lines.text(), quoted));
+            head.push_back(bareLine(lines.text(), quoted));
             // A cell may run over several lines.
-            for (Lines ahead = lines; quoted && sample.back().size() < 2000 && ahead.next();) {
-                sample.back() += 'q' + bareLine(ahead.text(), quoted);
+            for (Lines ahead = lines; quoted && head.back().size() < 2000 && ahead.next();) {
+                head.back() += 'q' + bareLine(ahead.text(), quoted);
             }
         }
     }
-    return sample;
+    return head;
 }
 
 /// In "a b 0,5" the comma is a decimal mark.
@@ -78,7 +79,7 @@ bool mixesBlanks(std::span<const std::string> lines) {
 }
 
 bool splitsIntoHeader(std::string_view line, char separator) {
-    Cells cells(1);
+    std::vector<std::string> cells(1);
     for (const char c : line.substr(0, 2000)) {
         if (c == separator) {
             cells.emplace_back();

@@ -15,6 +15,8 @@ void readSizeComments(Reading& reading, StatedSize& stated) {
             stated.edges = parseCount(words[3]);
         } else if (afterKonectLine && words.size() == 3 && parseCount(words[1]) && parseCount(words[2])) {
             stated.edges = parseCount(words[0]);
+            stated.vertices = std::min(*parseCount(words[1]), maxVertices + 1) +
+                              (stated.bipartite ? std::min(*parseCount(words[2]), maxVertices) : 0);
         }
         afterKonectLine = words.size() >= 2 && words.size() <= 3 && isOneOf(words[0], {"sym", "asym", "bip"});
         if (afterKonectLine) {
@@ -27,8 +29,8 @@ void readSizeComments(Reading& reading, StatedSize& stated) {
 }
 
 /// The number of rows after the first. 0 if they are more than `edges`, or name a vertex above `vertices`.
-std::int64_t fittingRows(Reading& reading, const TableSample& sample, std::int64_t vertices, std::int64_t edges) {
-    Rows rows(reading, sample.dialect);
+std::int64_t fittingRows(Reading& reading, const TableHead& head, std::int64_t vertices, std::int64_t edges) {
+    Rows rows(reading, head.dialect);
     rows.next();
     std::int64_t count = 0;
     while (rows.next()) {
@@ -40,36 +42,36 @@ std::int64_t fittingRows(Reading& reading, const TableSample& sample, std::int64
     return count;
 }
 
-void readSizeLine(Reading& reading, const TableSample& sample, StatedSize& stated) {
-    const SampleRow& first = sample.rows[0];
+void readSizeLine(Reading& reading, const TableHead& head, StatedSize& stated) {
+    const HeadRow& first = head.rows[0];
     const auto vertices = parseCount(first.cell(0));
     const auto edges = parseCount(first.cell(1));
     if (first.cells.size() != 2 || !vertices || edges < 3) {
         return;
     }
-    const std::int64_t rows = fittingRows(reading, sample, *vertices, *edges);
+    const std::int64_t rows = fittingRows(reading, head, *vertices, *edges);
     const std::string line = "Line " + std::to_string(first.line);
     if (rows != edges) {
         if (rows > 0 && edges > vertices) {
             reading.warn(line + " was read as an edge. If it gives the numbers of vertices and edges, the file is " +
                          "cut off.");
         }
-    } else if (edges > vertices || sample.width > 2 || edges >= 30) {
+    } else if (edges > vertices || head.width > 2 || edges >= 30) {
         stated = {.vertices = vertices, .edges = edges, .line = first.line};
         reading.warn(line + " was read as the numbers of vertices and edges. If it is an edge, use --header no.");
     } else {
-        reading.warn(line + " was read as an edge, but could also give the numbers of vertices and edges. If it " +
-                     "does, use --header yes.");
+        reading.doubt(line + " was read as an edge, but could also give the numbers of vertices and edges. If it " +
+                      "does, use --header yes.");
     }
 }
 
 } // namespace
 
-StatedSize statedSize(Reading& reading, const TableSample& sample) {
+StatedSize statedSize(Reading& reading, const TableHead& head) {
     StatedSize stated;
     readSizeComments(reading, stated);
-    if (!stated.edges && !sample.rows.empty() && !reading.options.table.header) {
-        readSizeLine(reading, sample, stated);
+    if (!stated.edges && !head.rows.empty() && !reading.options.table.header) {
+        readSizeLine(reading, head, stated);
     }
     reading.line = 0;
     return stated;

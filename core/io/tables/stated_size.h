@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/tables/sample.h"
+#include "core/io/tables/table_head.h"
 
 namespace divscope::io {
 
@@ -13,7 +13,7 @@ struct StatedSize {
 };
 
 /// Throws Error if the size is beyond the limits.
-StatedSize statedSize(Reading& reading, const TableSample& sample);
+StatedSize statedSize(Reading& reading, const TableHead& head);
 /// Once all rows are read. Throws Error if some are missing.
 void checkStatedSize(Reading& reading, const StatedSize& stated, std::int64_t rows);
 

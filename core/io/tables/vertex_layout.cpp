@@ -1,6 +1,8 @@
 #include "core/io/tables/vertex_layout.h"
 
 #include "core/graph/stop_poll.h"
+#include "core/io/input/column_names.h"
+#include "core/io/tables/column_values.h"
 
 #include <algorithm>
 #include <set>
@@ -8,131 +10,208 @@
 namespace divscope::io {
 namespace {
 
+using Finders = std::vector<VertexFinder>;
+
 bool isKeyName(std::string_view name) {
-    return isOneOf(lettersAndDigits(name), {"id", "label", "name", "node", "vertex", "nodeid", "vertexid"});
+    return keyNameOf(name) >= KeyName::Id;
+}
+
+std::string_view withoutLeadingZeros(std::string_view key) {
+    while (key.size() > 1 && key[0] == '0' && isDigit(key[1])) {
+        key.remove_prefix(1);
+    }
+    return key;
+}
+
+bool isYear(std::string_view cell) {
+    return parseCount(cell) >= 1900 && parseCount(cell) <= 2100;
 }
 
 /// Whether the first row of a vertex table names its columns.
-bool isVertexHeader(std::span<const SampleRow> rows, const VertexFinder& byLabel, const VertexFinder& byId) {
-    const SampleRow& first = rows[0];
-    const std::span<const SampleRow> below = rows.subspan(1);
+bool isVertexHeader(RowSpan rows, const Finders& finders) {
+    const HeadRow& first = rows[0];
+    const RowSpan below = rows.subspan(1);
     const std::string_view key = first.cell(0);
     if (below.empty() || parseNumber(key)) {
         return false;
     }
-    if (byLabel.find(key) || byId.find(key)) {
+    if (std::ranges::any_of(finders, [key](const VertexFinder& finder) { return finder.find(key).has_value(); })) {
         return columnHolds(below, 0, key) && isKeyName(key);
     }
-    if (key.empty() || isKeyName(key) || first.cells.size() == 1 || holdsNumbers(below, 0)) {
+    if (keyNameOf(key) != KeyName::None || first.cells.size() == 1 || holdsNumbers(below, 0)) {
         return true;
     }
     // Otherwise it may be a vertex that the graph lacks, whose values are like those below.
     for (std::size_t column = 1; column < first.cells.size(); ++column) {
-        if (!parseNumber(first.cells[column]) && !columnHolds(below, column, first.cells[column])) {
+        const std::string& cell = first.cells[column];
+        if (parseNumber(cell) ? isYear(cell) && !isYear(below[0].cell(column)) : !columnHolds(below, column, cell)) {
             return true;
         }
     }
     return false;
 }
 
-Cells attributeNames(const Cells& header, std::span<const SampleRow> body, std::size_t width, std::size_t key) {
-    Cells names(width);
-    std::set<std::string> taken;
-    for (std::size_t column = 0; column < width; ++column) {
-        std::string name = column < header.size() ? header[column] : "";
-        const bool blank = std::ranges::all_of(body, [column](auto& row) { return row.cell(column).empty(); });
-        if (column == key || (name.empty() && (blank || (column == 0 && !header.empty())))) {
-            continue;
-        }
-        name = name.empty() ? columnName(column) : name;
-        while (!taken.insert(name).second) {
-            name += " (" + columnName(column) + ")";
-        }
-        names[column] = name;
+std::size_t countVertexTitles(const TableHead& head, const VertexFinder& byLabel) {
+    const RowSpan rows = head.rows;
+    const auto isTitle = [&](const HeadRow& row, const HeadRow& next) {
+        const bool misfit = head.dialect.separator == ' ' && !isKeyName(row.cell(0)) && !parseNumber(row.cell(0)) &&
+                            row.cells.size() > head.width;
+        // R heads a single column with its name alone.
+        const bool namesColumn =
+            head.width == 2 && row.cells.size() == 1 && wordsOf(row.cell(0)).size() == 1 && byLabel.find(next.cell(0));
+        const bool aboveHeader = isKeyName(next.cell(0)) && !isDigit(next.cell(0).back()) &&
+                                 !byLabel.find(next.cell(0)) && !isKeyName(row.cell(0));
+        return (aboveHeader || (!row.cell(0).empty() && (row.filled() < 2 || misfit) && !namesColumn)) &&
+               !byLabel.find(row.cell(0)) && next.cells.size() <= head.width + 8;
+    };
+    std::size_t titles = 0;
+    while (titles + 1 < rows.size() && isTitle(rows[titles], rows[titles + 1])) {
+        ++titles;
     }
-    return names;
+    return titles;
+}
+
+/// One way to tie the rows to the vertices.
+struct KeyMatch {
+    std::size_t column = 0;
+    const VertexFinder* finder = nullptr;
+    std::vector<std::optional<Element>> vertices{}; ///< By row of the head.
+    std::int64_t hits = 0;                          ///< Distinct vertices among them.
+    int trust = 0;
+};
+
+/// What a match is worth for each vertex that it finds. Any column of small numbers finds some by chance.
+int trustIn(const KeyMatch& match, const Cells& header, RowSpan body, std::size_t width) {
+    const bool byLabel = match.finder->attribute().empty();
+    if (match.column >= header.size()) {
+        return (match.column == 0 ? 30 : 10) + (byLabel ? 1 : 0);
+    }
+    const std::string& name = header[match.column];
+    const int fit = byLabel ? 1 : isOneOf(name, {lowered(match.finder->attribute())}) ? 2 : 0;
+    const bool onlyCounts = width > 2 && countsRows(body, match.column);
+    switch (keyNameOf(name)) {
+    case KeyName::Vertex: return 33 + fit;
+    case KeyName::Id:
+    case KeyName::Label: return 30 + fit;
+    case KeyName::Foreign: return (match.column == 0 ? 20 : 15) + fit;
+    case KeyName::None:
+    case KeyName::RowNumber: break;
+    }
+    return (onlyCounts ? 9 : match.column == 0 ? 20 : 10) + fit;
+}
+
+std::vector<KeyMatch> keyMatches(const TableHead& head, const Cells& header, RowSpan body, const Finders& finders) {
+    std::vector<KeyMatch> matches;
+    for (std::size_t column = 0; column < std::min<std::size_t>(head.width, 500); ++column) {
+        for (const VertexFinder& finder : finders) {
+            KeyMatch match{.column = column, .finder = &finder};
+            std::set<Element> found;
+            for (const HeadRow& row : body) {
+                if (const auto vertex = match.vertices.emplace_back(finder.find(row.cell(column)))) {
+                    found.insert(*vertex);
+                }
+            }
+            match.hits = std::ssize(found);
+            match.trust = trustIn(match, header, body, head.width);
+            matches.push_back(std::move(match));
+        }
+    }
+    return matches;
+}
+
+void reportKey(Reading& reading, const KeyMatch& best, const std::vector<KeyMatch>& matches, const Cells& header) {
+    const auto phrase = [&header](const KeyMatch& match) {
+        const bool named = match.column < header.size() && !header[match.column].empty();
+        const std::string& attribute = match.finder->attribute();
+        return (named ? inQuotes(header[match.column]) : "column " + std::to_string(match.column + 1)) + " to the " +
+               (attribute.empty() ? "labels" : "attribute " + inQuotes(attribute));
+    };
+    const auto rival = std::ranges::find_if(
+        matches, [&best](const KeyMatch& other) { return other.hits >= best.hits && other.vertices != best.vertices; });
+    if (rival != matches.end()) {
+        reading.warn("Matched " + phrase(best) + ". Matching " + phrase(*rival) + " would fit too: " +
+                     (rival->column != best.column ? "choose the column with --key."
+                                                   : "name the column label or id to choose."));
+    } else if (!header.empty() && (best.column > 0 || !best.finder->attribute().empty())) {
+        reading.warn("Matched " + phrase(best) + ".");
+    }
 }
 
 } // namespace
 
-VertexFinder::VertexFinder(Graph graph, bool byId, const Control& control) : graph_(std::move(graph)), byId_(byId) {
-    const auto ids = std::ranges::find(graph_.attributes(), "id", &Attribute::name);
+VertexFinder::VertexFinder(Graph graph, const Attribute* attribute, const Control& control)
+    : graph_(std::move(graph)), attribute_(attribute != nullptr ? attribute->name : "") {
     StopPoll poll(control);
-    for (Element v = 0; byId && ids != graph_.attributes().end() && v < graph_.vertexCount(); ++v) {
-        poll();
-        if (!ids->values[v].empty() && ids_.add(ids->values[v]) == std::ssize(vertexOfId_)) {
-            vertexOfId_.push_back(v);
+    for (const bool shortened : {false, true}) {
+        for (Element v = 0; (shortened || attribute != nullptr) && v < graph_.vertexCount(); ++v) {
+            poll();
+            const std::string& key = attribute != nullptr ? attribute->values[v] : graph_.label(v);
+            if (!key.empty() && (!shortened || key[0] == '0') &&
+                keys_.add(shortened ? withoutLeadingZeros(key) : key) == std::ssize(vertexOfKey_)) {
+                vertexOfKey_.push_back(v);
+            }
         }
     }
 }
 
 std::optional<Element> VertexFinder::find(std::string_view key) const {
-    const auto vertex = findExactly(key);
-    return vertex ? vertex : findExactly(plainInteger(key));
+    auto vertex = findExactly(key);
+    vertex = vertex ? vertex : findExactly(plainInteger(key));
+    return vertex ? vertex : findExactly(withoutLeadingZeros(key));
 }
 
 std::optional<Element> VertexFinder::findExactly(std::string_view key) const {
-    if (!byId_) {
-        return graph_.find(key);
+    if (const auto vertex = attribute_.empty() ? graph_.find(key) : std::nullopt) {
+        return vertex;
     }
-    const Element id = ids_.find(key);
-    return id == noElement ? std::nullopt : std::optional(vertexOfId_[id]);
+    const Element index = keys_.find(key);
+    return index == noElement ? std::nullopt : std::optional(vertexOfKey_[index]);
 }
 
-VertexLayout findVertexLayout(Reading& reading, const TableSample& sample, const Graph& graph) {
+std::size_t columnCalled(const std::string& wanted, const Cells& header, std::size_t width) {
+    auto found = std::ranges::find(header, wanted);
+    found = found != header.end() ? found : std::ranges::find(header, lowered(wanted), lowered);
+    const auto number =
+        static_cast<std::size_t>(found != header.end() ? found - header.begin() + 1 : parseCount(wanted).value_or(0));
+    if (number == 0 || number > width) {
+        throw Error(
+            "There is no column " + inQuotes(wanted) + " to be the key. The table has " +
+            (header.empty() ? counted(static_cast<std::int64_t>(width), "column") + " and no header" : listed(header)) +
+            ".");
+    }
+    return number - 1;
+}
+
+VertexLayout findVertexLayout(Reading& reading, const TableHead& head, const Graph& graph, const std::string& key) {
     reading.line = 0;
-    if (sample.width < 2) {
+    if (head.width < 2) {
         throw Error("A table of vertices needs a column of labels and at least one more.");
     }
-    const VertexFinder byLabel(graph, false, reading.control);
-    const VertexFinder byId(graph, true, reading.control);
-    const std::span<const SampleRow> rows = sample.rows;
-    std::size_t first = 0;
-    const auto isTitle = [&](const SampleRow& row) {
-        const bool misfit = sample.dialect.separator == ' ' && !isKeyName(row.cell(0)) && !parseNumber(row.cell(0)) &&
-                            row.cells.size() > sample.width;
-        // R heads a single column with its name alone.
-        const bool namesColumn = sample.width == 2 && row.cells.size() == 1 && wordsOf(row.cell(0)).size() == 1 &&
-                                 byLabel.find(rows[first + 1].cell(0));
-        const std::string_view nextKey = rows[first + 1].cell(0);
-        const bool aboveHeader = isKeyName(nextKey) && !byLabel.find(nextKey) && !isKeyName(row.cell(0));
-        return (aboveHeader || (!row.cell(0).empty() && (row.filled() < 2 || misfit) && !namesColumn)) &&
-               !byLabel.find(row.cell(0));
-    };
-    while (first + 1 < rows.size() && isTitle(rows[first]) && rows[first + 1].cells.size() <= sample.width + 8) {
-        ++first;
+    Finders finders{VertexFinder(graph, nullptr, reading.control)};
+    for (const Attribute& attribute : graph.attributes()) {
+        if (keyNameOf(attribute.name) == KeyName::Id || (!key.empty() && isOneOf(attribute.name, {lowered(key)}))) {
+            finders.emplace_back(graph, &attribute, reading.control);
+        }
     }
+    const RowSpan rows = head.rows;
+    std::size_t first = countVertexTitles(head, finders[0]);
     reportTitles(reading, rows.first(first));
-    Cells header = isVertexHeader(rows.subspan(first), byLabel, byId) ? rows[first++].cells : Cells();
-    if (header.size() + 1 == sample.width && !isKeyName(header[0])) { // R names no column of row names.
+    const bool namesKey = !key.empty() && !isInteger(key) && first + 1 < rows.size();
+    Cells header = namesKey || isVertexHeader(rows.subspan(first), finders) ? rows[first++].cells : Cells();
+    if (header.size() + 1 == head.width && !isKeyName(header[0])) { // R names no column of row names.
         header.insert(header.begin(), "");
     }
-    const std::span<const SampleRow> body = rows.subspan(first);
-
-    // The first column is the key, unless one that is named like a key does better, or it only numbers the rows.
-    VertexLayout layout{.finder = byLabel, .firstRow = first};
-    std::int64_t best = 0;
-    for (std::size_t column = 0; column < sample.width; ++column) {
-        if (column > 0 && (column >= header.size() || !isKeyName(header[column]))) {
-            continue;
-        }
-        for (const VertexFinder* finder : {&byLabel, &byId}) {
-            const auto hits =
-                std::ranges::count_if(body, [&](auto& row) { return finder->find(row.cell(column)).has_value(); });
-            if (hits > best || (hits > 0 && layout.key == 0 && column > 0 && header[0].empty())) {
-                best = hits;
-                layout.finder = *finder;
-                layout.key = column;
-            }
-        }
+    std::vector<KeyMatch> matches = keyMatches(head, header, rows.subspan(first), finders);
+    if (!key.empty()) {
+        const std::size_t column = columnCalled(key, header, std::min<std::size_t>(head.width, 500));
+        std::erase_if(matches, [column](const KeyMatch& match) { return match.column != column; });
     }
-    layout.names = attributeNames(header, body, std::max(sample.width, header.size()), layout.key);
-    if (header.empty()) {
-        Cells named = layout.names;
-        std::erase(named, "");
-        reading.warn("The table has no header, so its values are called " + listed(named) + ".");
+    const KeyMatch& best =
+        *std::ranges::max_element(matches, {}, [](const KeyMatch& match) { return match.hits * match.trust; });
+    if (best.hits > 0 && (key.empty() || matches.size() > 1)) {
+        reportKey(reading, best, matches, header);
     }
-    return layout;
+    return {.finder = *best.finder, .key = best.column, .firstRow = first, .header = header};
 }
 
 } // namespace divscope::io

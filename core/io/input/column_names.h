@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+// What the usual names of columns and attributes mean.
+namespace divscope::io {
+
+using ColumnPair = std::pair<std::size_t, std::size_t>;
+
+/// The columns with names such as "Source" and "Target".
+std::optional<ColumnPair> findEndColumns(std::span<const std::string> names);
+/// Those whose names differ only as "start" and "end", 1 and 2, or "u" and "v" do. Their values must confirm it.
+std::optional<ColumnPair> findTwinColumns(std::span<const std::string> names);
+
+/// Such as "facility" or "Sensor ID".
+bool isSiteName(std::string_view name);
+/// Such as "customer" or "DestinationName".
+bool isTargetName(std::string_view name);
+
+/// How much a name suggests an edge's weight: 0 for not at all.
+int weightRank(std::string_view name);
+/// How much it suggests that less is nearer: 0 for not at all, 1 for "cost", 2 for a time or an impact, 3 for a
+/// distance.
+int distanceRank(std::string_view name);
+
+/// What a name says of its column as the key of a table, in rising order of trust.
+enum class KeyName : std::uint8_t {
+    RowNumber, ///< "fid", "OBJECTID", or no name.
+    None,
+    Foreign, ///< "ward_id".
+    Id,
+    Label, ///< "name" too.
+    Vertex ///< "node", "site_id".
+};
+KeyName keyNameOf(std::string_view name);
+
+/// Such as "Total" or "Grand total:".
+bool isTotalName(std::string_view name);
+
+/// Whether a coordinate reference system, such as "epsg:4326", is one of longitude and latitude.
+bool isGeographicSystem(std::string_view name);
+
+struct CoordinateColumns {
+    std::size_t x = 0;
+    std::size_t y = 0;
+    bool inDegrees = false;
+    bool downwards = false;
+};
+/// A pair such as "x" and "y", or "stop_lon" and "stop_lat". `preferDegrees` decides where there are both.
+std::optional<CoordinateColumns> findCoordinateColumns(std::span<const std::string> names, bool preferDegrees = false);
+
+} // namespace divscope::io

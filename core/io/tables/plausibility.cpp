@@ -1,0 +1,136 @@
+#include "core/io/tables/plausibility.h"
+
+#include "core/io/input/coordinates.h"
+#include "core/io/tables/column_values.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace divscope::io {
+namespace {
+
+std::string columnPhrase(const Roles& roles, std::size_t column) {
+    return roles.header.name(column).empty() ? "column " + std::to_string(column + 1)
+                                             : inQuotes(roles.header.name(column));
+}
+
+/// Cytoscape names an edge "source (interaction) target".
+void refusePackedEnds(RowSpan body, const Roles& roles) {
+    for (std::size_t column = 0; column < roles.header.names.size(); ++column) {
+        const auto isPacked = [column](const HeadRow& row) {
+            const std::string_view cell = row.cell(column);
+            return cell.find(") ", cell.find(" (")) != std::string_view::npos;
+        };
+        if (isOneOf(roles.header.name(column), {"name", "shared name"}) && std::ranges::all_of(body, isPacked)) {
+            throw Error("This is a Cytoscape edge table, with both ends of an edge in " + columnPhrase(roles, column) +
+                        ". Split that column into two named source and target.");
+        }
+    }
+}
+
+/// Why the two columns may not be the ends of edges. Empty if nothing speaks against them.
+std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles, const EdgeTally& tally) {
+    for (const std::size_t column : {roles.source, roles.target}) {
+        const auto isList = [column](const HeadRow& row) {
+            return row.cell(column).find(';') != std::string_view::npos || row.cell(column).starts_with("['");
+        };
+        if (!tally.numbered && holdsFractions(body, column) && !shareValues(body, roles.source, roles.target)) {
+            return columnPhrase(roles, column) + " holds decimal numbers";
+        }
+        if (holdsTimes(body, column) && !holdsTimes(body, roles.source + roles.target - column)) {
+            return columnPhrase(roles, column) + " looks like Unix times";
+        }
+        if (3 * std::ranges::count_if(body, isList) >= std::ssize(body)) {
+            return "the cells of " + columnPhrase(roles, column) + " look like lists";
+        }
+    }
+    if (reading.draft.ids().size() == 2 * tally.edges) {
+        return "no two rows share a vertex";
+    }
+    const bool keyed = tally.numbered ? body.size() > 4 && countsRows(body, roles.source) &&
+                                            2 * std::int64_t{reading.draft.ids().size()} > 3 * tally.edges + 2
+                                      : tally.hasTwoSides && isDistinct(body, roles.source);
+    if (keyed && (holdsNumbers(body, roles.target) || !roles.header.names.empty())) {
+        return columnPhrase(roles, roles.source) + " has a value of its own in each row";
+    }
+    return {};
+}
+
+void hintAtTwoSides(Reading& reading, const Roles& roles, const EdgeTally& tally) {
+    const std::string columns = columnPhrase(roles, roles.source) + " and " + columnPhrase(roles, roles.target);
+    const std::string advice = " If they are two sides, such as sites and targets, use --format pairs.";
+    const bool hasDistances = distanceRank(reading.weightColumn) > 0;
+    std::string hint;
+    bool isDoubt = false;
+    if (tally.hasTwoSides && tally.edges >= reading.draft.ids().size()) {
+        hint = "No vertex is in both " + columns + ".";
+        isDoubt = hasDistances;
+    } else if (tally.numbered && !tally.hasTwoSides &&
+               ((!roles.areNamed && !roles.header.names.empty()) || (hasDistances && tally.longLoops > 0))) {
+        hint = "The same number in " + columns + " was taken as the same vertex.";
+        isDoubt = roles.areNamed ? tally.longLoops > 1 : tally.loops > 0;
+    }
+    if (!hint.empty()) {
+        reading.warn(hint + advice);
+        reading.inDoubt = reading.inDoubt || isDoubt;
+    }
+}
+
+/// Fine decimals within a few degrees of one another, away from the origin.
+bool looksLikeDegrees(std::span<const std::optional<Point>> places) {
+    const Point first = *places[0];
+    const auto isNear = [first](const std::optional<Point>& place) {
+        return std::abs(place->x - first.x) < 5 && std::abs(place->y - first.y) < 5;
+    };
+    const auto isFine = [](const std::optional<Point>& place) {
+        return std::abs(std::remainder(place->x * 100, 1)) > 1e-6;
+    };
+    return (isOnGlobe(first) || isOnGlobe({first.y, first.x})) && std::max(std::abs(first.x), std::abs(first.y)) > 10 &&
+           std::ranges::all_of(places, isNear) && std::ranges::any_of(places, isFine);
+}
+
+} // namespace
+
+void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles, const EdgeTally& tally) {
+    if (!reading.options.format.empty()) {
+        return;
+    }
+    const RowSpan body = roles.body(head);
+    reading.line = 0;
+    if (!roles.areNamed) {
+        refusePackedEnds(body, roles);
+    }
+    const std::string fault = roles.areNamed || body.size() < 3 ? "" : faultOfEnds(reading, body, roles, tally);
+    if (fault.empty()) {
+        hintAtTwoSides(reading, roles, tally);
+        return;
+    }
+    reading.doubt("Each row was read as an edge from " + columnPhrase(roles, roles.source) + " to " +
+                  columnPhrase(roles, roles.target) + ", but " + fault +
+                  ". For other ends, give --source-column and --target-column; for a table of points, --x-column and "
+                  "--y-column; for a matrix of sites and targets, --format pairs.");
+}
+
+void checkPointRoles(Reading& reading, const Roles& roles, std::span<const std::optional<Point>> places) {
+    const TableOptions& options = reading.options.table;
+    if (options.xColumn || options.lonColumn) {
+        return;
+    }
+    const std::string columns = columnPhrase(roles, roles.place.x) + " and " + columnPhrase(roles, roles.place.y);
+    const auto isAntarctic = [](const std::optional<Point>& place) {
+        return place->y < -60 && std::abs(place->x) <= 90;
+    };
+    if (!roles.areNamed && reading.options.format.empty()) {
+        reading.doubt("The table has no header. It was read as points, with " + columns +
+                      " as x and y. For degrees, give --lon-column and --lat-column; for edges, --format edgelist.");
+    } else if (!roles.place.inDegrees && looksLikeDegrees(places)) {
+        reading.doubt("The values of " + columns +
+                      " were taken as places on a plane, but look like degrees. If they are, give --lon-column and "
+                      "--lat-column.");
+    } else if (roles.place.inDegrees && std::ranges::all_of(places, isAntarctic)) {
+        reading.doubt("All points lie in the Antarctic. If " + columns +
+                      " are swapped, give --lon-column and --lat-column.");
+    }
+}
+
+} // namespace divscope::io

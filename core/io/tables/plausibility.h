@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/tables/roles.h"
+
+namespace divscope::io {
+
+/// What only the whole of a table of edges shows.
+struct EdgeTally {
+    std::int64_t edges = 0;
+    std::int64_t loops = 0;
+    std::int64_t longLoops = 0; ///< With a weight other than 0.
+    bool hasTwoSides = false;   ///< No vertex is both a source and a target.
+    bool numbered = false;
+};
+
+/// Once the rows are read, says where the roles that they were read by are in doubt, and what settles it.
+void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles, const EdgeTally& tally);
+void checkPointRoles(Reading& reading, const Roles& roles, std::span<const std::optional<Point>> places);
+
+} // namespace divscope::io
