@@ -1,5 +1,7 @@
 #include "core/kernels.h"
 
+#include <algorithm>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -46,17 +48,26 @@ void subtractRowsKernel(const BitTable& table, std::span<const std::int16_t> row
     }
 }
 
-int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, std::size_t size) {
+template <class Major, class Minor>
+int indexOfLargestIn(const Major* major, const Minor* minor, std::size_t size) {
     int index = -1;
-    int largest = -1;
+    std::int64_t largest = -1;
     for (std::size_t i = 0; i < size; ++i) {
-        const int both = major[i] * 0x8000 + minor[i];
+        const std::int64_t both = std::int64_t{major[i]} * 0x8000'0000 + minor[i];
         if (both > largest && minor[i] >= 0) {
             largest = both;
             index = static_cast<int>(i);
         }
     }
     return index;
+}
+
+template <class Number>
+void markEqualIn(const Number* values, std::size_t size, Number wanted, std::uint64_t* words) {
+    std::fill_n(words, size / 64, 0);
+    for (std::size_t i = 0; i < size; ++i) {
+        words[i / 64] |= std::uint64_t{values[i] == wanted} << (i % 64);
+    }
 }
 
 #else
@@ -96,13 +107,24 @@ void subtractRowsKernel(const BitTable& table, std::span<const std::int16_t> row
     }
 }
 
-int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, std::size_t size) {
-    const Shorts d;
+/// Loads numbers that may be narrower than the lanes.
+template <class Tag, class Number>
+HWY_INLINE hn::Vec<Tag> widened(Tag d, const Number* numbers) {
+    if constexpr (sizeof(Number) == sizeof(hn::TFromD<Tag>)) {
+        return hn::LoadU(d, numbers);
+    } else {
+        return hn::PromoteTo(d, hn::LoadU(hn::Rebind<Number, Tag>(), numbers));
+    }
+}
+
+template <class Major, class Minor>
+int indexOfLargestIn(const Major* major, const Minor* minor, std::size_t size) {
+    const hn::CappedTag<std::common_type_t<Major, Minor>, kernelBlock / 4> d;
     const std::size_t lanes = hn::Lanes(d);
     const auto none = hn::Set(d, -1);
     auto topMajor = none;
     for (std::size_t i = 0; i < size; i += lanes) {
-        topMajor = hn::Max(topMajor, hn::Or(hn::LoadU(d, major + i), hn::BroadcastSignBit(hn::LoadU(d, minor + i))));
+        topMajor = hn::Max(topMajor, hn::Or(widened(d, major + i), hn::BroadcastSignBit(widened(d, minor + i))));
     }
     topMajor = hn::MaxOfLanes(d, topMajor);
     if (hn::GetLane(topMajor) < 0) {
@@ -110,20 +132,51 @@ int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, s
     }
     auto topMinor = none;
     for (std::size_t i = 0; i < size; i += lanes) {
-        const auto tied = hn::Eq(hn::LoadU(d, major + i), topMajor);
-        topMinor = hn::Max(topMinor, hn::IfThenElseZero(tied, hn::LoadU(d, minor + i)));
+        const auto tied = hn::Eq(widened(d, major + i), topMajor);
+        topMinor = hn::Max(topMinor, hn::IfThenElseZero(tied, widened(d, minor + i)));
     }
     topMinor = hn::MaxOfLanes(d, topMinor);
     for (std::size_t i = 0;; i += lanes) {
-        const auto found =
-            hn::And(hn::Eq(hn::LoadU(d, major + i), topMajor), hn::Eq(hn::LoadU(d, minor + i), topMinor));
+        const auto found = hn::And(hn::Eq(widened(d, major + i), topMajor), hn::Eq(widened(d, minor + i), topMinor));
         if (!hn::AllFalse(d, found)) {
             return static_cast<int>(i) + static_cast<int>(hn::FindFirstTrue(d, found));
         }
     }
 }
 
+template <class Number>
+void markEqualIn(const Number* values, std::size_t size, Number wanted, std::uint64_t* words) {
+    const hn::CappedTag<Number, kernelBlock / 4> d;
+    for (std::size_t word = 0; word < size / 64; ++word) {
+        words[word] = 0;
+        for (std::size_t i = 0; i < 64; i += hn::Lanes(d)) {
+            std::uint64_t bits = 0;
+            const auto equal = hn::Eq(hn::LoadU(d, values + word * 64 + i), hn::Set(d, wanted));
+            hn::StoreMaskBits(d, equal, reinterpret_cast<std::uint8_t*>(&bits));
+            words[word] |= bits << i;
+        }
+    }
+}
+
 #endif
+
+// Highway dispatches on plain functions, not on templates.
+
+int indexOfLargestKernel(const std::int16_t* major, const std::int16_t* minor, std::size_t size) {
+    return indexOfLargestIn(major, minor, size);
+}
+int indexOfLargestWideMajorKernel(const std::int32_t* major, const std::int16_t* minor, std::size_t size) {
+    return indexOfLargestIn(major, minor, size);
+}
+int indexOfLargestWideMinorKernel(const std::int16_t* major, const std::int32_t* minor, std::size_t size) {
+    return indexOfLargestIn(major, minor, size);
+}
+void markEqualKernel(const std::int16_t* values, std::size_t size, std::int16_t wanted, std::uint64_t* words) {
+    markEqualIn(values, size, wanted, words);
+}
+void markEqualWideKernel(const std::int32_t* values, std::size_t size, std::int32_t wanted, std::uint64_t* words) {
+    markEqualIn(values, size, wanted, words);
+}
 
 } // namespace divscope::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -135,6 +188,10 @@ HWY_EXPORT(countMissingKernel);
 HWY_EXPORT(sumOfExcessKernel);
 HWY_EXPORT(subtractRowsKernel);
 HWY_EXPORT(indexOfLargestKernel);
+HWY_EXPORT(indexOfLargestWideMajorKernel);
+HWY_EXPORT(indexOfLargestWideMinorKernel);
+HWY_EXPORT(markEqualKernel);
+HWY_EXPORT(markEqualWideKernel);
 
 int countMissing(std::span<const std::uint64_t> wanted, std::span<const std::uint64_t> held) {
     return HWY_DYNAMIC_DISPATCH(countMissingKernel)(wanted.data(), held.data(), wanted.size());
@@ -150,6 +207,22 @@ void subtractRows(const BitTable& table, std::span<const std::int16_t> rows, std
 
 int indexOfLargest(std::span<const std::int16_t> major, std::span<const std::int16_t> minor) {
     return HWY_DYNAMIC_DISPATCH(indexOfLargestKernel)(major.data(), minor.data(), major.size());
+}
+
+int indexOfLargest(std::span<const std::int32_t> major, std::span<const std::int16_t> minor) {
+    return HWY_DYNAMIC_DISPATCH(indexOfLargestWideMajorKernel)(major.data(), minor.data(), major.size());
+}
+
+int indexOfLargest(std::span<const std::int16_t> major, std::span<const std::int32_t> minor) {
+    return HWY_DYNAMIC_DISPATCH(indexOfLargestWideMinorKernel)(major.data(), minor.data(), major.size());
+}
+
+void markEqual(std::span<const std::int16_t> values, std::int16_t wanted, std::span<std::uint64_t> words) {
+    HWY_DYNAMIC_DISPATCH(markEqualKernel)(values.data(), values.size(), wanted, words.data());
+}
+
+void markEqual(std::span<const std::int32_t> values, std::int32_t wanted, std::span<std::uint64_t> words) {
+    HWY_DYNAMIC_DISPATCH(markEqualWideKernel)(values.data(), values.size(), wanted, words.data());
 }
 
 } // namespace divscope

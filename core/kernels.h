@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-// The inner loops for dense set systems. Each uses the widest vectors that the processor has.
+// The inner loops for tables of gains. Each uses the widest vectors that the processor has.
 namespace divscope {
 
 /// The kernels work on whole blocks of this many columns.
@@ -47,5 +47,11 @@ void subtractRows(const BitTable& table, std::span<const std::int16_t> rows, std
 /// The first index with the largest (major, minor) among those where neither is negative, or else −1.
 /// Both are whole blocks long.
 int indexOfLargest(std::span<const std::int16_t> major, std::span<const std::int16_t> minor);
+int indexOfLargest(std::span<const std::int32_t> major, std::span<const std::int16_t> minor);
+int indexOfLargest(std::span<const std::int16_t> major, std::span<const std::int32_t> minor);
+
+/// Bit i of `words` becomes whether values[i] is `wanted`. `values` is whole blocks long.
+void markEqual(std::span<const std::int16_t> values, std::int16_t wanted, std::span<std::uint64_t> words);
+void markEqual(std::span<const std::int32_t> values, std::int32_t wanted, std::span<std::uint64_t> words);
 
 } // namespace divscope

@@ -7,14 +7,23 @@
 
 namespace divscope {
 
+int threadCount(int count, const Control& control) {
+    const int wanted = control.threads > 0 ? control.threads : static_cast<int>(std::thread::hardware_concurrency());
+    return std::max(std::min(wanted, count), 1);
+}
+
 void parallelFor(int count, const Control& control, const std::function<void(int)>& task) {
+    parallelFor(count, control, [&](int i, int /*thread*/) { task(i); });
+}
+
+void parallelFor(int count, const Control& control, const std::function<void(int, int)>& task) {
     std::atomic<int> next = 0;
     std::mutex failureMutex;
     std::exception_ptr failure;
-    const auto work = [&] {
+    const auto work = [&](int thread) {
         try {
             for (int i = next++; i < count; i = next++) {
-                task(i);
+                task(i, thread);
             }
         } catch (...) {
             next = count;
@@ -22,12 +31,11 @@ void parallelFor(int count, const Control& control, const std::function<void(int
             failure = failure ? failure : std::current_exception();
         }
     };
-    const int wanted = control.threads > 0 ? control.threads : static_cast<int>(std::thread::hardware_concurrency());
     std::vector<std::jthread> others;
-    for (int i = 1; i < std::min(wanted, count); ++i) {
-        others.emplace_back(work);
+    for (int thread = 1; thread < threadCount(count, control); ++thread) {
+        others.emplace_back(work, thread);
     }
-    work();
+    work(0);
     others.clear();
     if (failure) {
         std::rethrow_exception(failure);

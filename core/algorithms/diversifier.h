@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algorithms/greedy_prefix.h"
+#include "core/algorithms/solution_groups.h"
 #include "core/setting_error.h"
 
 namespace divscope {
@@ -9,10 +10,18 @@ namespace divscope {
 ///
 /// Equal solutions form a group that is searched once, for its smallest solution number. A heap holds each group's
 /// best pair. Counts only rise, so an old key is a lower bound, and only the top needs to be brought up to date.
+/// Where many pairs tie until n_u, each step would outdate them all, so their groups leave the heap for TiedPairs.
 class Diversifier {
 public:
+    struct Options {
+        /// Lets decidingRule() be asked. Steps can then be slower.
+        bool explained = false;
+        /// Where the solutions keep their tables. It must outlive the Diversifier.
+        std::pmr::memory_resource* memory = std::pmr::new_delete_resource();
+    };
+
     /// r copies of the prefix.
-    Diversifier(GreedyPrefix& start, int r, const Ranking& ranking, const Control& control);
+    Diversifier(GreedyPrefix& start, int r, const Ranking& ranking, const Control& control, const Options& options);
 
     /// Empty when no pair is allowed.
     std::optional<Pair> smallestPair();
@@ -28,37 +37,42 @@ public:
     OracleCalls calls() const { return tally_.calls; }
 
 private:
-    struct Group {
-        std::unique_ptr<GrowingSolution> solution; ///< Null once it can take nothing more.
-        int first = 0;                             ///< Its solutions ascend from here through `next_`.
-        int last = 0;
-        std::int64_t id = 0; ///< Never used again, as a place in `groups_` is.
-        std::int64_t parentId = -1;
-        Element newest = noElement; ///< What it has and its parent has not.
-        Pair best{};
+    struct Queued {
+        /// The key of the group's best pair, but for the division of its gain by `cost`.
+        std::array<Value, Ranking::columns> key{};
+        Value cost = 1;
+        int group = 0;
     };
 
-    /// Orders the heap of groups.
     auto worse() const {
-        return [this](int a, int b) { return ranking_.prefers(groups_[b].best, groups_[a].best); };
+        return [this](const Queued& a, const Queued& b) {
+            return a.cost == b.cost ? b.key < a.key : ranking_.prefers(best_[b.group], best_[a.group]);
+        };
     }
-    Pair pairOf(Group& group, const Offer& offer);
+    bool isOutdated(const Pair& pair) const { return pair.count != tally_.count(pair.element); }
+    Pair pairOf(int group, const Offer& offer);
     void enqueue(int group);
     int dequeue();
-    int vacantPlace();
-    void moveFirstSolution(int from, Element element);
+    void gatherTies();
+    std::optional<Pair> smallestTiedPair();
+    void releaseTies();
+    void startRound();
 
     Ranking ranking_;
     const Prices& prices_;
+    int rank_;
     bool needsChoices_;
+    bool inRounds_; ///< Whether the smallest solutions go first, so that a grown one waits for the next round.
+    bool gathersTies_;
     Tally tally_;
-    std::vector<Group> groups_;
-    std::vector<int> vacant_;
-    std::vector<int> next_;
-    std::vector<std::int16_t> lastTaker_; ///< Per element: the place of the last group made by adding it.
-    std::vector<int> heap_;
+    SolutionGroups groups_;
+    std::vector<Pair> best_; ///< By group, as of when it entered the heap.
+    std::vector<int> waiting_;
+    std::vector<Queued> heap_;
+    TiedPairs tied_;
+    std::vector<int> tiedGroups_; ///< By row of `tied_`; −1 once all its solutions have left.
+    int chosenRow_ = 0;
     std::vector<Value> values_;
-    std::int64_t lastId_ = 0;
     Value ss_ = 0;
     int largestCount_ = 0;
 };

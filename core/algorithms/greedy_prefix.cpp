@@ -6,7 +6,7 @@
 namespace divscope {
 
 GreedyPrefix::GreedyPrefix(const Problem& problem, const Control& control)
-    : problem_(problem), tally_(problem.size(), 1, false, control), solution_(denseSolution(problem, tally_)) {
+    : problem_(problem), tally_(problem.size(), 1, false, control), solution_(tableSolution(problem, tally_)) {
     if (!solution_) {
         solution_ = lazySolution(problem, tally_);
     }
@@ -29,7 +29,7 @@ void GreedyPrefix::extend(int picks) {
         if (!offer) {
             return;
         }
-        solution_->takeBest(tally_);
+        solution_->take(offer->element, tally_);
         steps_.push_back({.gain = offer->gain, .added = offer->element, .phase = Phase::Common});
     }
 }

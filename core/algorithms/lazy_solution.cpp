@@ -1,4 +1,5 @@
 #include "core/algorithms/growing_solution.h"
+#include "core/algorithms/heap.h"
 #include "core/problem/members.h"
 #include "core/problem/problem_data.h"
 
@@ -16,16 +17,16 @@ public:
           order_(problem_.startingRates(tally.control)) {
         tally.calls.value += std::ssize(*order_);
     }
-    LazySolution(const LazySolution& other)
+    LazySolution(const LazySolution& other, std::pmr::memory_resource* memory)
         : problem_(other.problem_), members_(other.members_), objective_(other.objective_->clone()),
           constraint_(other.constraint_->clone()), order_(other.order_), orderCounts_(other.orderCounts_),
-          unseen_(other.unseen_), heap_(other.heap_), choices_(other.choices_) {}
+          unseen_(other.unseen_), heap_(other.heap_, memory), strays_(other.strays_), choices_(other.choices_) {}
 
     std::unique_ptr<GrowingSolution> branch(const Tally& tally) override {
         if (heap_.size() > 1 + order_->size() / 8) {
             moveHeapToOrder(tally);
         }
-        return std::make_unique<LazySolution>(*this);
+        return std::make_unique<LazySolution>(*this, tally.memory);
     }
     int size() const override { return static_cast<int>(members_.size()); }
     Value value() const override { return objective_->value(); }
@@ -37,28 +38,7 @@ public:
         return *choices_;
     }
 
-    std::optional<Offer> best(Tally& tally) override {
-        const Worse worse = worseIn(tally);
-        while (size() < problem_.largest.size) {
-            tally.control.throwIfStopped();
-            Entry entry;
-            if (unseen_ < order_->size() && (heap_.empty() || worse(heap_.front(), firstUnseen()))) {
-                entry = firstUnseen();
-                ++unseen_;
-            } else if (heap_.empty()) {
-                break;
-            } else if (const Entry& top = heap_.front();
-                       top.checkedAt == size() && top.count == tally.count(top.element)) {
-                return Offer{top.gain, top.element};
-            } else {
-                entry = pop(worse);
-            }
-            if (refresh(entry, tally)) {
-                push(entry, worse);
-            }
-        }
-        return {};
-    }
+    std::optional<Offer> best(Tally& tally) override { return bestFrom({}, tally); }
 
     std::optional<Offer> secondBest(Tally& tally) override {
         const Entry first = pop(worseIn(tally));
@@ -67,8 +47,23 @@ public:
         return second;
     }
 
-    void takeBest(Tally& tally) override {
-        const Element e = pop(worseIn(tally)).element;
+    void offerTies(Rate rate, int most, TiedPairs& tied, Tally& tally) override {
+        std::pmr::vector<Entry> offered(tally.memory);
+        while (std::ssize(offered) < most && bestFrom(rate, tally)) {
+            offered.push_back(pop(worseIn(tally)));
+        }
+        for (const Entry& entry : offered) {
+            tied.addElements(entry.element / 64, std::uint64_t{1} << (entry.element % 64));
+            push(entry, worseIn(tally));
+        }
+    }
+
+    void take(Element e, Tally& tally) override {
+        if (!heap_.empty() && heap_.front().element == e) {
+            pop(worseIn(tally));
+        } else {
+            strays_.push_back(e);
+        }
         members_.push_back(e);
         objective_->add(e);
         constraint_->add(e);
@@ -81,21 +76,64 @@ private:
         Element element = noElement;
         int count = 0;
         int checkedAt = -1; ///< The solution's size when the gain and the constraint were last checked.
-    };
 
-    struct Worse {
-        const Prices& prices;
-        bool countFirst = false;
-        bool operator()(const Entry& a, const Entry& b) const {
-            const auto byRate = Rate{a.gain, prices.of(a.element)} <=> Rate{b.gain, prices.of(b.element)};
-            if (a.count != b.count && (countFirst || std::is_eq(byRate))) {
-                return a.count > b.count;
-            }
-            return std::is_eq(byRate) ? a.element > b.element : std::is_lt(byRate);
+        /// `leading`, then the count and the element, as one number: comparing them in turn mispredicts too often.
+        __int128 merit(Value leading) const {
+            return __int128{leading} << 64U |
+                   ~(static_cast<std::uint64_t>(count) << 32U | static_cast<std::uint32_t>(element));
         }
     };
 
-    Worse worseIn(const Tally& tally) const { return {problem_.prices, tally.countFirst}; }
+    struct Worse {
+        const Prices* prices = nullptr; ///< Null with no budget.
+        bool countFirst = false;
+
+        bool operator()(const Entry& a, const Entry& b) const {
+            if (countFirst && a.count != b.count) {
+                return a.count > b.count;
+            }
+            return prices == nullptr ? a.merit(a.gain) < b.merit(b.gain) : byRate(a, b);
+        }
+        [[gnu::noinline]] bool byRate(const Entry& a, const Entry& b) const {
+            const auto order = Rate{a.gain, prices->of(a.element)} <=> Rate{b.gain, prices->of(b.element)};
+            return std::is_eq(order) ? a.merit(0) < b.merit(0) : std::is_lt(order);
+        }
+    };
+
+    /// Brings the best allowed element to the top of the heap, unless its rate is below `least`.
+    std::optional<Offer> bestFrom(std::optional<Rate> least, Tally& tally) {
+        const Worse worse = worseIn(tally);
+        while (size() < problem_.largest.size) {
+            tally.control.throwIfStopped();
+            const bool unseen = unseen_ < order_->size() && (heap_.empty() || worse(heap_.front(), firstUnseen()));
+            if (!unseen && heap_.empty()) {
+                break;
+            }
+            Entry entry = unseen ? firstUnseen() : heap_.front();
+            if (least && Rate{entry.gain, problem_.prices.of(entry.element)} < *least) {
+                break;
+            }
+            if (entry.checkedAt == size() && entry.count == tally.count(entry.element)) {
+                return Offer{entry.gain, entry.element};
+            }
+            const bool allowed = refresh(entry, tally);
+            if (unseen) {
+                ++unseen_;
+                if (allowed) {
+                    push(entry, worse);
+                }
+            } else if (allowed) {
+                replaceTop(heap_, entry, worse);
+            } else {
+                pop(worse);
+            }
+        }
+        return {};
+    }
+
+    Worse worseIn(const Tally& tally) const {
+        return {problem_.prices.budgetCount() > 0 ? &problem_.prices : nullptr, tally.countFirst};
+    }
     Entry firstUnseen() const {
         const auto [gain, element] = (*order_)[unseen_];
         return {gain, element, orderCounts_ ? (*orderCounts_)[element] : 0};
@@ -105,9 +143,8 @@ private:
         std::push_heap(heap_.begin(), heap_.end(), worse);
     }
     Entry pop(Worse worse) {
-        std::pop_heap(heap_.begin(), heap_.end(), worse);
-        const Entry top = heap_.back();
-        heap_.pop_back();
+        const Entry top = heap_.front();
+        removeTop(heap_, worse);
         return top;
     }
 
@@ -133,11 +170,15 @@ private:
         }
         order_ = std::make_shared<const GainOrder>(std::move(order));
         unseen_ = 0;
-        heap_ = std::vector{heap_.front()};
+        heap_.resize(1);
+        heap_.shrink_to_fit();
     }
 
     /// Updates the count, which is cheap and may be enough to lose, or else the gain. False: never allowed again.
-    bool refresh(Entry& entry, Tally& tally) const {
+    bool refresh(Entry& entry, Tally& tally) {
+        if (!strays_.empty() && std::erase(strays_, entry.element) > 0) {
+            return false;
+        }
         if (const int count = tally.count(entry.element); count != entry.count) {
             entry.count = count;
             return count < tally.limit;
@@ -161,7 +202,8 @@ private:
     std::shared_ptr<const GainOrder> order_;
     std::shared_ptr<const std::vector<int>> orderCounts_; ///< Per element. If there are any, they lead the order.
     std::size_t unseen_ = 0;
-    std::vector<Entry> heap_;
+    std::pmr::vector<Entry> heap_;
+    Set strays_; ///< Members that were taken from below the top, and are dropped when they come up.
     std::optional<int> choices_;
 };
 

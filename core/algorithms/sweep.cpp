@@ -3,6 +3,7 @@
 #include "core/parallel.h"
 #include "divscope/algorithms.h"
 
+#include <deque>
 #include <map>
 #include <mutex>
 #include <numeric>
@@ -30,7 +31,7 @@ public:
         prefixes_.try_emplace(0, problem, control);
     }
 
-    SweepPoint run(int b) {
+    SweepPoint run(int b, std::pmr::memory_resource& memory) {
         std::unique_lock lock(mutex_);
         auto& [picks, nearest] = *std::prev(prefixes_.upper_bound(b));
         GreedyPrefix prefix(nearest);
@@ -41,7 +42,7 @@ public:
             prefixes_.try_emplace(b, prefix);
         }
         lock.unlock();
-        Diversifier solutions(prefix, r_, commonRanking(r_), control_);
+        Diversifier solutions(prefix, r_, commonRanking(r_), control_, {.memory = &memory});
         return runToEnd(solutions, Algorithm::Common, b);
     }
 
@@ -62,13 +63,13 @@ public:
         prefix_.extend(1);
     }
 
-    SweepPoint run(int l) {
+    SweepPoint run(int l, std::pmr::memory_resource& memory) {
         std::unique_lock lock(mutex_);
         if (l >= unlimitedFrom_) {
             unlimited_.parameter = l;
             return unlimited_;
         }
-        Diversifier solutions(prefix_, r_, limitRanking(l), control_);
+        Diversifier solutions(prefix_, r_, limitRanking(l), control_, {.memory = &memory});
         lock.unlock();
         const SweepPoint point = runToEnd(solutions, Algorithm::Limit, l);
         if (solutions.largestCount() < l || l == r_) {
@@ -99,11 +100,17 @@ std::vector<SweepPoint> sweep(const Problem& problem, int r, const Control& cont
     LimitRuns limit(problem, r, control);
     std::mutex reporting;
     int done = 0;
-    parallelFor(total, control, [&](int task) {
+    // Memory that went back to the system after each run would cost more to get again than the run itself.
+    std::deque<std::pmr::unsynchronized_pool_resource> pools;
+    for (int thread = 0; thread < threadCount(total, control); ++thread) {
+        pools.emplace_back(std::pmr::pool_options{.largest_required_pool_block = 1U << 16U});
+    }
+    parallelFor(total, control, [&](int task, int thread) {
         control.throwIfStopped();
         SweepPoint& point = points[task];
         const auto parameter = static_cast<int>(point.parameter);
-        point = point.algorithm == Algorithm::Common ? common.run(parameter) : limit.run(parameter);
+        point = point.algorithm == Algorithm::Common ? common.run(parameter, pools[thread])
+                                                     : limit.run(parameter, pools[thread]);
         const std::scoped_lock lock(reporting);
         if (onPoint) {
             onPoint(point);

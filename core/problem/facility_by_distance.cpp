@@ -1,4 +1,4 @@
-#include "core/problem/facility.h"
+#include "core/problem/listed_facility.h"
 #include "core/problem/weights.h"
 
 #include <algorithm>
@@ -12,6 +12,8 @@ namespace {
 
 /// Distances are rounded to at most a millionth of the largest.
 constexpr double distanceSteps = 1e6;
+/// Up to here a table of all services, of 27 MB at most, is several times quicker than working them out each time.
+constexpr int mostListedPoints = 1500;
 constexpr double unserved = std::numeric_limits<double>::infinity();
 
 // A geometry has places, the squared straight-line gap between two, and the distance that a gap stands for.
@@ -168,6 +170,12 @@ private:
     double reach_ = 0; ///< D, scaled and whole.
 };
 
+template <class Geometry>
+ObjectivePtr facilityBetween(std::vector<typename Geometry::Place> points, const Control& control) {
+    const auto computed = std::make_shared<FacilityByDistance<Geometry>>(std::move(points), control);
+    return computed->size() <= mostListedPoints ? listedCopyOf(*computed, control) : computed;
+}
+
 } // namespace
 
 ObjectivePtr facilityLocation(std::span<const Point> points, const Control& control) {
@@ -176,7 +184,7 @@ ObjectivePtr facilityLocation(std::span<const Point> points, const Control& cont
             throw Error("Facility location needs finite coordinates, below 1e100.");
         }
     }
-    return std::make_shared<FacilityByDistance<Plane>>(std::vector(points.begin(), points.end()), control);
+    return facilityBetween<Plane>(std::vector(points.begin(), points.end()), control);
 }
 
 ObjectivePtr facilityLocationOnEarth(std::span<const Point> lonLat, const Control& control) {
@@ -192,7 +200,7 @@ ObjectivePtr facilityLocationOnEarth(std::span<const Point> lonLat, const Contro
         const double lat = point.y * std::numbers::pi / 180;
         places.push_back({std::cos(lat) * std::cos(lon), std::cos(lat) * std::sin(lon), std::sin(lat)});
     }
-    return std::make_shared<FacilityByDistance<Globe>>(std::move(places), control);
+    return facilityBetween<Globe>(std::move(places), control);
 }
 
 } // namespace divscope

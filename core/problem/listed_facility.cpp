@@ -75,4 +75,21 @@ std::unique_ptr<Objective::State> ListedFacility::start() const {
     return std::make_unique<ListedState>(*this);
 }
 
+ObjectivePtr listedCopyOf(const Facility& facility, const Control& control) {
+    SetSystem clients{facility.clientCount()};
+    std::vector<Value> worths;
+    clients.items.reserve(facility.serviceCount());
+    worths.reserve(facility.serviceCount());
+    std::vector<Value> scratch;
+    for (Element e = 0; e < facility.size(); ++e) {
+        control.throwIfStopped();
+        const Facility::Services services = facility.services(e, scratch);
+        clients.items.insert(clients.items.end(), services.clients.begin(), services.clients.end());
+        worths.insert(worths.end(), services.worths.begin(), services.worths.end());
+        clients.offsets.push_back(std::ssize(worths));
+    }
+    return std::make_shared<ListedFacility>(std::move(clients), std::move(worths), facility.scale(),
+                                            facility.baseline());
+}
+
 } // namespace divscope

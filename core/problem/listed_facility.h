@@ -33,4 +33,7 @@ private:
     Value baseline_;
 };
 
+/// The same f, with every service worked out once.
+ObjectivePtr listedCopyOf(const Facility& facility, const Control& control);
+
 } // namespace divscope

@@ -28,11 +28,15 @@ public:
     }
 
     /// The kept value, or else what `compute` returns, which is then kept. Two callers may both compute it, since one
-    /// that waited for the other could not be stopped.
+    /// that waited for the other could not be stopped. Both get the first to be done.
     template <class T, class Compute>
     std::shared_ptr<const T> get(Compute compute) const {
-        const auto found = find<T>();
-        return found ? found : keep<T>(compute());
+        if (auto found = find<T>()) {
+            return found;
+        }
+        const auto computed = std::make_shared<const T>(compute());
+        const std::scoped_lock lock(mutex_);
+        return std::static_pointer_cast<const T>(values_.try_emplace(typeid(T), computed).first->second);
     }
 
 private:

@@ -19,6 +19,11 @@ struct Rate {
         return __int128{gain} * other.cost <=> __int128{other.gain} * cost;
     }
     bool operator==(const Rate& other) const { return std::is_eq(*this <=> other); }
+
+    /// The gain of an element that has this rate at another cost.
+    Value gainAt(Value otherCost) const {
+        return otherCost == cost || gain == 0 ? gain : static_cast<Value>(__int128{gain} * otherCost / cost);
+    }
 };
 
 /// The cost by which the greedy algorithms divide an element's gain: 1 with no budget, its cost under one budget, and

@@ -21,7 +21,7 @@ std::vector<Rule> decidingRules(const Problem& problem, const Trace& trace, cons
             break;
         case Phase::Diversify:
             if (!solutions) {
-                solutions.emplace(prefix, trace.r, rankingOf(trace), control);
+                solutions.emplace(prefix, trace.r, rankingOf(trace), control, Diversifier::Options{.explained = true});
             }
             const std::optional<Pair> pair = solutions->smallestPair();
             rules.push_back(pair ? solutions->decidingRule() : Rule::OnlyPair);

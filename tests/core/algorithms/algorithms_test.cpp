@@ -8,13 +8,25 @@
 
 namespace divscope::testing {
 
+/// Hides what an objective is, so that its gains are evaluated lazily.
+class Opaque final : public Objective {
+public:
+    explicit Opaque(ObjectivePtr inner) : inner_(std::move(inner)) {}
+
+    int size() const override { return inner_->size(); }
+    std::unique_ptr<State> start() const override { return inner_->start(); }
+
+private:
+    ObjectivePtr inner_;
+};
+
 class AlgorithmsTest : public QObject {
     Q_OBJECT
 
-    static bool takesDensePath(const Problem& problem) {
+    static bool keepsTables(const Problem& problem) {
         const Control control;
         Tally tally(problem.size(), 1, false, control);
-        return denseSolution(problem, tally) != nullptr;
+        return tableSolution(problem, tally) != nullptr;
     }
 
     /// The same problem, known only through its plain definitions.
@@ -32,19 +44,37 @@ class AlgorithmsTest : public QObject {
         return {vertexCoverage(graph), uniformMatroid(graph.vertexCount(), rank)};
     }
 
+    /// One run, by tables and lazily.
+    static void compareBothWays(const ObjectivePtr& f, int rank, Algorithm greedy, int r, int parameter) {
+        const Problem tabled(f, uniformMatroid(f->size(), rank));
+        const Problem lazy(std::make_shared<Opaque>(f), uniformMatroid(f->size(), rank));
+        QVERIFY(keepsTables(tabled) && !keepsTables(lazy));
+        const Trace literal = literalRun(tabled, greedy, r, parameter);
+        const auto run = greedy == Algorithm::Common ? commonElements : representationLimit;
+        QCOMPARE(run(tabled, r, parameter, {}).steps, literal.steps);
+        QCOMPARE(run(lazy, r, parameter, {}).steps, literal.steps);
+    }
+
+    /// None, or weights whose gains fit 16 bits, or 32.
+    static std::vector<double> weightsFor(int seed, int n, Random& random) {
+        std::vector<double> weights(seed % 3 == 0 ? 0 : n);
+        std::ranges::generate(weights, [&] { return random.below(4) * (seed % 3 == 1 ? 1 : 100'000); });
+        return weights;
+    }
+
 private slots:
     void cleanup() { hwy::SetSupportedTargetsForTest(0); }
 
     void everyKindOfProblemMatchesTheLiteralRun() {
-        int dense = 0;
+        int tabled = 0;
         forSeeds(11000, [&](int seed, Random& random) {
             const Problem problem = seededProblem(seed, 16).problem;
-            dense += takesDensePath(problem) ? 1 : 0;
+            tabled += keepsTables(problem) ? 1 : 0;
             for (int run = 0; run < 2; ++run) {
                 compareWithLiteral(randomRun(problem, 8, random), problem);
             }
         });
-        QVERIFY(dense > 300 && dense < 3000);
+        QVERIFY(tabled > 300 && tabled < 3000);
     }
 
     void plainDefinitionsGiveTheSameRun() {
@@ -69,8 +99,9 @@ private slots:
             const int n = sizes[seed % sizes.size()];
             const Graph graph = randomGraph(n, n * n / random.between(4, 40), random);
             const ConstraintPtr constraint = randomConstraint(sorts[seed % sorts.size()], n, random).constraint;
-            const Problem problem(vertexCoverage(graph), constraint, {}, {random.below(n)});
-            QVERIFY(takesDensePath(problem));
+            const Problem problem(vertexCoverage(graph, 1, weightsFor(seed / 3, n, random)), constraint, {},
+                                  {random.below(n)});
+            QVERIFY(keepsTables(problem));
             const int r = random.between(2, 12);
             const Trace common = literalRun(problem, Algorithm::Common, r, random.between(0, maxShared(problem) / 2));
             const Trace limit = literalRun(problem, Algorithm::Limit, r, random.between(1, r));
@@ -83,21 +114,34 @@ private slots:
         });
     }
 
-    void sparseGraphsAndManySolutionsMatchTheLiteralRun() {
-        forSeeds(24, [](int seed, Random& random) {
-            const Problem sparse = coverageOf(seed % 2 == 0 ? gridGraph(20, 15) : scaleFreeGraph(300, 2, seed), 12);
-            QVERIFY(!takesDensePath(sparse));
-            compareWithLiteral(randomRun(sparse, 10, random), sparse);
+    void sparseGraphsMatchTheLiteralRun() {
+        forSeeds(36, [](int seed, Random& random) {
+            const Graph graph = seed % 2 == 0 ? gridGraph(20, 15) : scaleFreeGraph(300, 2, seed);
+            const ObjectivePtr f = vertexCoverage(graph, 1, weightsFor(seed, 300, random));
+            const int r = random.between(2, 10);
+            compareBothWays(f, 12, Algorithm::Common, r, random.below(12));
+            compareBothWays(f, 12, Algorithm::Limit, r, random.between(1, r));
+        });
+    }
+
+    void manyTiedSolutionsMatchTheLiteralRun() {
+        forSeeds(330, [](int seed, Random& random) {
             const Problem tiny = seededProblem(seed, 12).problem;
-            compareWithLiteral(randomRun(tiny, 70, random), tiny);
+            const int r = random.between(10, 70);
+            compareWithLiteral(representationLimit(tiny, r, random.between(1, r)), tiny);
+            compareWithLiteral(commonElements(tiny, r, 0), tiny);
+        });
+        forSeeds(12, [](int seed, Random& random) {
+            const Graph graph = seed % 2 == 0 ? gridGraph(14, 10) : scaleFreeGraph(140, 1, seed);
+            const int r = random.between(60, 140);
+            compareBothWays(vertexCoverage(graph, 1 + seed % 4, weightsFor(seed, 140, random)), 6, Algorithm::Limit, r,
+                            random.between(2, r / 2));
         });
     }
 
     void solutionsThatUseASparseGraphManyTimesOverMatchTheLiteralRun() {
         forSeeds(6, [](int seed, Random& random) {
-            const Problem sparse = coverageOf(scaleFreeGraph(300, 2, seed), 24);
-            QVERIFY(!takesDensePath(sparse));
-            compareWithLiteral(commonElements(sparse, 30, random.below(4)), sparse);
+            compareBothWays(vertexCoverage(scaleFreeGraph(300, 2, seed)), 24, Algorithm::Common, 30, random.below(4));
         });
     }
 
@@ -145,6 +189,48 @@ private slots:
         });
     }
 
+    void sweepTakesEvenlySpreadPoints() {
+        const Problem problem = coverageOf(gridGraph(8, 8), 10);
+        const std::vector<SweepPoint> all = sweep(problem, 21);
+        std::vector<SweepPoint> expected;
+        for (const int place : {0, 3, 5, 8, 10, 11, 16, 21, 26, 31}) { // b = 0, 3, 5, 8, 10 and l = 1, 6, 11, 16, 21
+            expected.push_back(all[place]);
+        }
+        QCOMPARE(sweep(problem, 21, {}, {}, {.points = 5}), expected);
+        QCOMPARE(sweep(problem, 21, {}, {}, {.points = 2}), (std::vector{all[0], all[10], all[11], all[31]}));
+        QCOMPARE(sweep(problem, 21, {}, {}, {.points = 1'000'000'000}), all);
+        QCOMPARE(sweep(coverageOf(gridGraph(2, 2), 0), 2, {}, {}, {.points = 2}).size(), 3U);
+        VERIFY_REFUSED("at least 2 points", sweep(problem, 21, {}, {}, {.points = 1}));
+        VERIFY_REFUSED("but -3", sweep(problem, 21, {}, {}, {.points = -3}));
+    }
+
+    void sweepGoesFromCoarseToFine() {
+        const Problem problem = coverageOf(gridGraph(10, 10), 64);
+        const std::vector<SweepPoint> all = sweep(problem, 33);
+        for (const auto& [algorithm, asked, first] :
+             {std::tuple(Algorithm::Common, 37, 37), std::tuple(Algorithm::Limit, 9, 9),
+              std::tuple(Algorithm::Limit, 99, 33)}) {
+            std::vector<SweepPoint> reported;
+            QCOMPARE(sweep(problem, 33, {.threads = 1}, [&](const SweepPoint& p) { reported.push_back(p); },
+                           {.firstAlgorithm = algorithm, .firstParameter = asked}),
+                     all);
+            QCOMPARE(reported.front().algorithm, algorithm);
+            QCOMPARE(reported.front().parameter, first);
+            // After ten runs of each algorithm, no parameter is more than an eighth of its range from one of them.
+            for (const SweepPoint& point : all) {
+                QVERIFY(std::ranges::any_of(std::span(reported).first(20), [&](const SweepPoint& early) {
+                    return early.algorithm == point.algorithm && std::abs(early.parameter - point.parameter) <=
+                                                                     (point.algorithm == Algorithm::Common ? 8 : 4);
+                }));
+            }
+        }
+        for (int b = 0; b <= 64; ++b) {
+            const Trace trace = commonElements(problem, 33, b);
+            QCOMPARE(all[b].valueSum, Cursor(trace).valueSum());
+            QCOMPARE(all[b].ss, Cursor(trace).ss());
+        }
+    }
+
     void handlesNoElementsAndTheLargestR() {
         const Problem empty = coverageOf(Graph(), 3);
         QCOMPARE(commonElements(empty, 2, 0).length(), 0);
@@ -158,7 +244,8 @@ private slots:
         forSeeds(200, [](int seed, Random& random) {
             const int n = random.between(4, 14);
             const auto f = randomObjective(static_cast<ObjectiveSort>(seed % objectiveSorts), n, random);
-            const auto rule = randomConstraint(static_cast<ConstraintSort>(seed % matroidSorts), n, random);
+            const auto rule =
+                randomConstraint(static_cast<ConstraintSort>(seed / objectiveSorts % matroidSorts), n, random);
             std::int64_t values = 0;
             std::int64_t tests = 0;
             const Problem problem(valueOracle(n, [&](const Set& x) { return ++values, f.value(x); }),
@@ -171,13 +258,13 @@ private slots:
         });
     }
 
-    void densePathCountsEachGainThatItKeeps() {
-        // Five at the start, four after the shared pick, and none for the two solutions once they are full.
+    void aTableCountsEachGainThatItKeeps() {
+        // Five at the start, four after the shared pick, and none for the step that fills a solution.
         const Problem problem = coverageOf(graphOf(5, {{0, 1}, {1, 2}}), 2);
-        QVERIFY(takesDensePath(problem));
+        QVERIFY(keepsTables(problem));
         const Trace trace = representationLimit(problem, 2, 1);
         QCOMPARE(trace.valueCalls, 5 + 4);
-        QCOMPARE(trace.independenceCalls, 5 + 4 + 3 + 3);
+        QCOMPARE(trace.independenceCalls, 5 + 4);
     }
 
     void refusesBadParameters() {
