@@ -1,7 +1,10 @@
 #include "core/optimum/estimate.h"
 
+#include "core/bounds/majorant.h"
 #include "core/problem/problem_data.h"
 #include "core/search/climb.h"
+
+#include <algorithm>
 
 namespace divscope {
 
@@ -11,6 +14,33 @@ struct KeptEstimate {
     Optimum optimum;
 };
 
+Optimum searchBriefly(const Problem& problem, const Control& control) {
+    const Survey survey(problem, control);
+    Optimum optimum = greedyEstimate(survey, control);
+    if (optimum.proven()) {
+        return optimum;
+    }
+    Climb climb(survey, {optimum.best, optimum.solution}, 1, control);
+    const std::int64_t work = runWork(climb.candidates());
+    const bool byTabu = climb.candidates().suitsTabu();
+    const auto tightenBound = [&] {
+        // The bound takes about as long as one run of tabu search, or as two of the annealer.
+        const std::int64_t boundWork = (byTabu ? work : 2 * work) * majorantWorkPerSecond / workPerSecond;
+        const Value bound = boundOptimum(problem, optimum.solution, boundWork, control).value;
+        optimum.upperBound = std::min(optimum.upperBound, bound);
+    };
+    const auto rounds = byTabu ? 1 : std::clamp<std::int64_t>(workPerSecond * 3 / 2 / work, 2, 12);
+    for (int round = 0; round < rounds && !optimum.proven() && climb.agreeing() < 4; ++round) {
+        // Another thread may have been quicker.
+        if (const auto kept = problem.data().memo.find<KeptEstimate>()) {
+            return kept->optimum;
+        }
+        climb.round(optimum.upperBound, round == (byTabu ? 0 : 1) ? tightenBound : std::function<void()>());
+        optimum = {climb.best().value, optimum.upperBound, climb.best().solution};
+    }
+    return optimum;
+}
+
 } // namespace
 
 bool hasEstimate(const Problem& problem) {
@@ -19,8 +49,8 @@ bool hasEstimate(const Problem& problem) {
 
 Optimum estimateOptimum(const Problem& problem, const Control& control) {
     control.throwIfStopped();
-    const auto search = [&] { return KeptEstimate{estimateFrom(Survey(problem, control), control)}; };
-    return problem.data().memo.get<KeptEstimate>(search)->optimum;
+    const Control quiet{.stop = control.stop, .threads = control.threads};
+    return problem.data().memo.get<KeptEstimate>([&] { return KeptEstimate{searchBriefly(problem, quiet)}; })->optimum;
 }
 
 } // namespace divscope

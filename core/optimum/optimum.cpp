@@ -2,7 +2,8 @@
 
 #include "core/bounds/provers.h"
 #include "core/parallel.h"
-#include "core/search/climb.h"
+#include "core/search/climber.h"
+#include "core/search/shortlist.h"
 
 #include <algorithm>
 #include <atomic>
@@ -14,7 +15,7 @@ namespace divscope {
 
 namespace {
 
-/// A search for better solutions and a proof, side by side or one after the other.
+/// Searches for better solutions and a proof, side by side or one after the other.
 class OptimumRace {
 public:
     using Clock = std::chrono::steady_clock;
@@ -24,24 +25,33 @@ public:
         : survey_(survey), incumbent_(incumbent), start_(start), seconds_(seconds), control_(control) {}
 
     void run() {
-        const Minor& minor = survey_.minor;
-        const bool provable = suitsGlpk(minor.problem) || suitsGains(minor);
-        const bool alone = control_.threads == 1 || (control_.threads < 1 && std::thread::hardware_concurrency() < 2);
-        if (!provable) {
-            search(1);
-        } else if (alone) {
-            search(std::min(0.1, 1 / seconds_));
-            prove(0.4);
-            search(1);
-        } else {
-            parallelFor(2, control_, [&](int task) { runSideBySide(task); });
+        if (!goOnUntil(1)) {
+            return;
         }
+        Shortlist shortlist = shortlistOf(survey_, 1'000, incumbent_.get().solution, 0, control_);
+        sampled_ = shortlist.sampled;
+        candidates_ = std::make_shared<const Candidates>(survey_, std::move(shortlist.elements), control_);
+        const int threads =
+            control_.threads > 0 ? control_.threads : static_cast<int>(std::thread::hardware_concurrency());
+        if (threads > 1) {
+            parallelFor(std::min(threads, mostThreads), control_, [&](int task) { runSideBySide(task); });
+            return;
+        }
+        const double used = shareOfTime();
+        prove(used + 0.4 * (1 - used));
+        search();
     }
 
 private:
+    /// Each has a table of its own.
+    static constexpr int mostThreads = 8;
+
     void runSideBySide(int task) {
         try {
-            task == 0 ? search(1) : prove(1);
+            if (task == 0) {
+                prove(1);
+            }
+            search();
         } catch (...) {
             failed_ = true;
             throw;
@@ -53,39 +63,37 @@ private:
         return shareOfTime() < share && !control_.stop.stop_requested() && !failed_ && !incumbent_.proven();
     }
 
-    void search(double until) {
-        if (!goOnUntil(until)) {
-            return;
+    void search() {
+        Peak known;
+        const auto lookUp = [&] {
+            Optimum now = incumbent_.get();
+            known = {now.best, std::move(now.solution)};
+            return now.upperBound;
+        };
+        Value enough = lookUp();
+        Climber climber(survey_, candidates_, sampled_, known, seed_++, control_);
+        while (goOnUntil(1)) {
+            climber.run([&](Value value) { return value < enough && reportAndGoOn(); });
+            incumbent_.offerSolution(climber.best().solution, climber.best().value);
+            if (enough = lookUp(); known.value > climber.best().value && goOnUntil(1)) {
+                climber.meet(known);
+            }
         }
-        const Set start = incumbent_.get().solution;
-        double reported = 0;
-        climb(
-            survey_.candidates(1'000, start, control_), start, ++seed_, control_,
-            [&](const Set& x, Value value) { incumbent_.offerSolution(x, value); },
-            [&](std::int64_t /*work*/) {
-                if (const double share = shareOfTime(); share > reported + 0.005 && share < 1) {
-                    incumbent_.exclusively([&] { control_.report(share); });
-                    reported = share;
-                }
-                return goOnUntil(until);
+    }
+
+    bool reportAndGoOn() {
+        if (const double share = shareOfTime(); share > reported_ + 0.005 && share < 1) {
+            incumbent_.exclusively([&] {
+                reported_ = std::max<double>(reported_, share);
+                control_.report(reported_);
             });
+        }
+        return goOnUntil(1);
     }
 
     void prove(double until) {
-        const auto goOn = [&] { return goOnUntil(until); };
-        const Minor& minor = survey_.minor;
-        // Where a few elements stand out, as hubs do, this ends before GLPK has solved one linear program.
-        if (suitsGains(minor)) {
-            const double briefly = std::min(until, shareOfTime() + std::min(0.1, 0.25 / seconds_));
-            proveByGains(minor, incumbent_, [&] { return goOnUntil(briefly); });
-        }
-        if (goOn() && suitsGlpk(minor.problem)) {
-            proveWithGlpk(minor.problem, incumbent_, control_, goOn);
-        }
-        // GLPK cannot tell apart values that differ only in their tenth digit; this can.
-        if (goOn() && suitsGains(minor)) {
-            proveByGains(minor, incumbent_, goOn);
-        }
+        proveOptimum(survey_.minor.problem, incumbent_, {.stop = control_.stop, .threads = 1},
+                     [&] { return goOnUntil(until); });
     }
 
     const Survey& survey_;
@@ -93,7 +101,10 @@ private:
     Clock::time_point start_;
     double seconds_;
     const Control& control_;
-    std::uint64_t seed_ = 1;
+    std::shared_ptr<const Candidates> candidates_;
+    bool sampled_ = false;
+    std::atomic<std::uint64_t> seed_ = 100;
+    std::atomic<double> reported_ = 0;
     std::atomic<bool> failed_ = false;
 };
 

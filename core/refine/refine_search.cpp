@@ -1,196 +1,288 @@
 #include "core/refine/refine_search.h"
 
+#include "core/bounds/ceiling_within.h"
+#include "core/bounds/majorant.h"
+#include "core/parallel.h"
+#include "core/search/climb.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace divscope {
 
 namespace {
 
-/// Small problems need less, and beyond some hundreds of solutions they share a fixed amount.
-std::int64_t refineBudget(const Candidates& candidates, int r, int effort) {
-    const std::int64_t swaps = std::int64_t{candidates.size()} * std::min(candidates.minor.rank, 10);
-    const std::int64_t perSolution = std::min<std::int64_t>(swaps * (swaps + 2'000) + 20'000, 30'000'000);
-    return (perSolution * std::clamp(r, 10, 200) << effort) / 8;
+/// From this round on, walks have their full length.
+constexpr std::int64_t lastRound = 20;
+
+/// Small problems need less, and many solutions share a fixed amount.
+std::int64_t refineBudget(const Candidates& candidates, int r, const RefineOptions& options) {
+    const std::int64_t size = candidates.size();
+    const std::int64_t swaps = size * std::min(candidates.minor.rank, 10);
+    const std::int64_t moves = candidates.usualSize * std::clamp<std::int64_t>(size, 100, 2'000);
+    const std::int64_t usual =
+        candidates.suitsTabu()
+            ? std::min<std::int64_t>(swaps * (swaps + 2'000) + 20'000, 36'000'000) * std::clamp(r, 10, 200)
+            : std::min<std::int64_t>(moves * candidates.moveWork, 300'000'000) * std::clamp(r, 10, 40);
+    // A least distance makes a puzzle of even the smallest problem.
+    const std::int64_t least = std::int64_t{8'000'000} * std::min(wantedDistance(options), 3);
+    return (std::max(usual, least) << options.effort) / 8;
 }
 
-} // namespace
-
-RefineSearch::RefineSearch(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
-                           const RefineOptions& options, const Control& control)
-    : candidates_(candidates), floor_(floor), options_(options), random_(options.seed),
-      walk_(candidates, random_, control),
-      anchor_(memberOf(anchor, candidates.minor.problem.objective().value(anchor))),
-      budget_(refineBudget(candidates, static_cast<int>(start.solutions().size()), options.effort)),
-      visitBudget_(budget_ / (4 * std::ssize(start.solutions()))),
-      pool_(std::min<std::int64_t>(
-          {visitBudget_ / 8, 6 * std::int64_t{candidates.size()} * candidates.minor.rank, 100'000})) {
-    const int r = static_cast<int>(start.solutions().size());
-    prices_.assign(candidates.size(), static_cast<float>(1 - r) / 2);
-    for (int i = 0; i < r; ++i) {
-        members_.push_back(memberOf(start.solutions()[i], start.values()[i]));
-        join(members_.back());
-    }
-    // From where no element's value makes up for one more use, to where any loss of f outweighs every price.
-    const auto largest = static_cast<float>(std::max<Value>(std::ranges::max(candidates.single), 1));
-    lightest_ = 0.5F / largest;
-    heaviest_ = static_cast<float>(r) * std::min(1.0F, 10'000 / largest);
-    weight_ = std::sqrt(lightest_ * heaviest_);
+FoundSet foundSetOf(const Candidates& candidates, const Set& x) {
+    Picks picks = candidates.picksOf(x);
+    const Value value = candidates.minor.problem.objective().value(candidates.setOf(picks));
+    const std::uint64_t fingerprint = fingerprintOf(picks);
+    return {std::move(picks), value, fingerprint};
 }
 
-void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisit) {
-    const int r = static_cast<int>(members_.size());
-    const Standing perfect{r, options_.distinct ? r : 0, bound};
-    for (std::int64_t visits = 0; standing_ < perfect && (visits < r || work() < budget_); ++visits) {
-        const double done =
-            std::min(static_cast<double>(work()) / static_cast<double>(budget_), static_cast<double>(visits) / r);
-        // Early on a solution may get a little dearer, which lets the others out of a dead end.
-        const double slack = -std::log(1 - random_.unit()) * 0.5 * std::max(0.0, 1 - done / 0.8);
-        visit(members_[visits % r], slack);
-        // Close to the bound, only a few solutions are left that could be cheaper.
-        if (visits >= r && standing_ < perfect && bound - standing_.ss < r) {
-            visit(dearestMember(), slack);
-        }
-        afterVisit(done);
-    }
-}
-
-std::vector<Set> RefineSearch::best() const {
-    std::vector<Set> sets;
-    for (const Member& member : standing_ < keptStanding_ ? kept_ : members_) {
-        sets.push_back(candidates_.setOf(member.picks));
-    }
-    return sets;
-}
-
-RefineSearch::Member RefineSearch::memberOf(const Set& x, Value value) const {
-    Member member{candidates_.picksOf(x), value};
-    member.fingerprint = fingerprintOf(member.picks);
-    return member;
-}
-
-void RefineSearch::join(const Member& member) {
-    standing_.meetingFloor += member.value >= floor_ ? 1 : 0;
-    standing_.unrepeated += options_.distinct && !isRepeat(member.fingerprint) ? 1 : 0;
-    standing_.ss -= std::llround(2 * priceOf(member));
-    fingerprints_.insert(member.fingerprint);
-    for (const int candidate : member.picks) {
-        ++prices_[candidate];
-    }
-}
-
-void RefineSearch::withdraw(const Member& member) {
-    for (const int candidate : member.picks) {
-        --prices_[candidate];
-    }
-    fingerprints_.erase(fingerprints_.find(member.fingerprint));
-    standing_.meetingFloor -= member.value >= floor_ ? 1 : 0;
-    standing_.unrepeated -= options_.distinct && !isRepeat(member.fingerprint) ? 1 : 0;
-    standing_.ss += std::llround(2 * priceOf(member));
-}
-
-bool RefineSearch::isRepeat(std::uint64_t fingerprint) const {
-    return options_.distinct && fingerprints_.contains(fingerprint);
-}
-
-double RefineSearch::priceOf(const Member& member) const {
-    double price = 0;
-    for (const int candidate : member.picks) {
-        price += prices_[candidate];
-    }
-    return price;
-}
-
-RefineSearch::Member& RefineSearch::dearestMember() {
-    const int r = static_cast<int>(members_.size());
-    Member* dearest = nullptr;
-    double highest = 0;
-    for (int i = 0, first = random_.below(r); i < std::min(r, 100); ++i) {
-        Member& member = members_[(first + i) % r];
-        if (const double price = priceOf(member); dearest == nullptr || price > highest) {
-            dearest = &member;
-            highest = price;
-        }
-        poolWork_ += std::ssize(member.picks);
-    }
-    return *dearest;
-}
-
-void RefineSearch::visit(Member& member, double slack) {
-    const Standing before = standing_;
-    withdraw(member);
-    std::optional<Member> found;
-    try {
-        found = walkFrom(member, prices_);
-        // A repeat needs any set that is not taken, and the true prices lead every walk to the same few.
-        if (!found && isRepeat(member.fingerprint)) {
-            found = walkFrom(member, randomPrices());
-        }
-    } catch (const Cancelled&) {
-        join(member);
-        throw;
-    }
-    searchPool(member, found);
-    if (member.value < floor_) {
-        member = found.value_or(anchor_);
-    } else if (found) {
-        const double rise = priceOf(*found) - priceOf(member);
-        if (rise <= slack || isRepeat(member.fingerprint)) {
-            if (rise > 0 && keptStanding_ < before) {
-                kept_ = members_;
-                keptStanding_ = before;
-            }
-            member = std::move(*found);
-        }
-    }
-    join(member);
-}
-
-std::vector<float> RefineSearch::randomPrices() {
-    std::vector<float> prices(prices_.size());
-    const auto r = static_cast<double>(members_.size());
-    std::ranges::generate(prices, [&] { return static_cast<float>((random_.unit() - 0.5) * r); });
-    return prices;
-}
-
-/// The cheapest other set on the way that meets the floor.
-std::optional<RefineSearch::Member> RefineSearch::walkFrom(const Member& member, const std::vector<float>& prices) {
-    const std::int64_t share = walk_.work() + visitBudget_;
-    walk_.start(member.picks, prices);
-    std::optional<Member> found;
-    double cheapest = 0;
-    const double worthKeeping = walk_.price() + 3;
-    const int moves = 10 * walk_.slots();
-    for (int move = 0; move < moves && (move < std::min(walk_.slots(), 12) || walk_.work() < share); ++move) {
-        walk_.move(weight_, floor_);
-        const bool meetsFloor = walk_.value() >= floor_;
-        weight_ = std::clamp(weight_ * (meetsFloor ? 0.8F : 1.1F), lightest_, heaviest_);
-        if (meetsFloor && walk_.price() <= worthKeeping && !pool_.holds(walk_.fingerprint())) {
-            pool_.add({walk_.picks(), walk_.value(), walk_.fingerprint()});
-            poolWork_ += 200 + candidates_.minor.rank;
-        }
-        if (meetsFloor && (!found || walk_.price() <= cheapest) && mayReplace(member, walk_.fingerprint())) {
-            found = {walk_.picks(), walk_.value(), walk_.fingerprint()};
-            cheapest = walk_.price();
-        }
+std::vector<FoundSet> foundSetsOf(const Candidates& candidates, const std::vector<Set>& sets, const Control& control) {
+    std::vector<FoundSet> found;
+    found.reserve(sets.size());
+    for (const Set& x : sets) {
+        control.throwIfStopped();
+        found.push_back(foundSetOf(candidates, x));
     }
     return found;
 }
 
-void RefineSearch::searchPool(const Member& member, std::optional<Member>& cheapest) {
-    double least = cheapest ? priceOf(*cheapest) : std::numeric_limits<double>::infinity();
-    for (const Member& other : pool_.sets()) {
-        if (const double price = priceOf(other); price < least && mayReplace(member, other.fingerprint)) {
-            cheapest = other;
-            least = price;
-        }
-        poolWork_ += std::ssize(other.picks) + 4;
+} // namespace
+
+int wantedDistance(const RefineOptions& options) {
+    return std::max(options.minDistance, options.distinct ? 1 : 0);
+}
+
+RefineSearch::RefineSearch(const Candidates& candidates, const std::vector<Set>& start, const Set& anchor, Value floor,
+                           const RefineOptions& options, const Control& control)
+    : candidates_(candidates), control_(control), effort_(options.effort),
+      minDistance_(std::min(wantedDistance(options), 2 * candidates.minor.rank)), random_(options.seed),
+      anchor_(foundSetOf(candidates, anchor)),
+      lineup_(candidates, foundSetsOf(candidates, start, control), floor, minDistance_, control),
+      budget_(refineBudget(candidates, lineup_.size(), options)),
+      pool_(std::min(
+          visitWork(lastRound) / 8,
+          std::clamp<std::int64_t>(2 * std::int64_t{candidates.size()} * candidates.usualSize, 1'000, 100'000))) {
+    // Two that walk at once do not see each other, which matters if they are few or their walks are short.
+    const bool inPairs = lineup_.size() >= 4 && budget_ >= workPerSecond / 20;
+    for (std::uint64_t lane = 0; lane < (inPairs ? 2 : 1); ++lane) {
+        scouts_.emplace_back(candidates, lineup_, pool_, ~(2 * options.seed + lane), control);
     }
 }
 
-bool RefineSearch::mayReplace(const Member& member, std::uint64_t fingerprint) const {
-    return fingerprint != member.fingerprint && !isRepeat(fingerprint);
+void RefineSearch::lift() {
+    std::vector<int> members;
+    for (int i = 0; i < lineup_.size(); ++i) {
+        if (lineup_.members()[i].value < lineup_.floor()) {
+            members.push_back(i);
+        }
+        if (members.size() == scouts_.size() || i + 1 == lineup_.size()) {
+            visit(std::exchange(members, {}), visitWork(0), 1, false);
+        }
+    }
+}
+
+void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisit) {
+    const int r = lineup_.size();
+    const auto perfect = [&] { return bestStanding() >= Standing{r, minDistance_, 0, bound}; };
+    std::int64_t improvedAt = 0;
+    bool askedForCeiling = false;
+    std::vector<Standing> afterRounds;
+    for (std::int64_t visits = 0; !perfect() && (visits < r || work() < budget_);) {
+        const double done =
+            std::min(static_cast<double>(work()) / static_cast<double>(budget_), static_cast<double>(visits) / r);
+        const Standing before = bestStanding();
+        const std::int64_t each = visitWork(visits / r);
+        std::vector<int> members(scouts_.size());
+        std::ranges::generate(members, [&] { return static_cast<int>(visits++ % r); });
+        // An annealer keeps close to the floor, and would waste its walk on getting there.
+        visit(members, each, done, !candidates_.suitsTabu());
+        // Looking through the pool costs far less than a walk.
+        for (std::size_t look = 0; look < 3 * members.size() + 3 && visits > r; ++look) {
+            settle(random_.below(r), {}, done);
+        }
+        // Close to the bound, only a few solutions are left that could be cheaper.
+        if (visits > r && !perfect() && bound - lineup_.standing().ss < r) {
+            std::ranges::generate(members, [&] { return dearestMember(); });
+            members.erase(std::ranges::unique(members).begin(), members.end());
+            visit(members, each, done, false);
+        }
+        afterVisit(done);
+
+        improvedAt = bestStanding() > before ? work() : improvedAt;
+        if (!askedForCeiling && visits > r && work() - improvedAt > budget_ / 10) {
+            bound = provenCeiling(bound);
+            askedForCeiling = true;
+        }
+        if (visits / r > std::ssize(afterRounds)) {
+            afterRounds.push_back(bestStanding());
+            if (hasLevelledOff(afterRounds)) {
+                return;
+            }
+            if (afterRounds.size() > 2 && afterRounds.back() == afterRounds.end()[-3] && done < 0.95) {
+                shake();
+            }
+        }
+        if (done > 0.5) {
+            aimWithinReach();
+        }
+    }
+}
+
+/// Many large problems are easy: three more rounds of annealing, each twice as long as the last, add next to nothing.
+bool RefineSearch::hasLevelledOff(const std::vector<Standing>& afterRounds) const {
+    if (candidates_.suitsTabu() || afterRounds.size() < 4 || work() < (workPerSecond / 32 << effort_)) {
+        return false;
+    }
+    const Standing& earlier = afterRounds[afterRounds.size() - 4];
+    return earlier.distance == minDistance_ && afterRounds.back().ss - earlier.ss <= earlier.ss / (50 << effort_);
+}
+
+std::vector<Set> RefineSearch::best() const {
+    std::vector<Set> sets;
+    for (const FoundSet& member : bestMembers()) {
+        sets.push_back(candidates_.setOf((member.value < lineup_.floor() ? anchor_ : member).picks));
+    }
+    return sets;
+}
+
+const std::vector<FoundSet>& RefineSearch::bestMembers() const {
+    return lineup_.standing() < keptStanding_ ? kept_ : lineup_.members();
+}
+
+/// The annealer's walks start short, so that a fair answer comes early, and double with each round.
+std::int64_t RefineSearch::visitWork(std::int64_t round) const {
+    if (candidates_.suitsTabu()) {
+        return budget_ / (4 * lineup_.size());
+    }
+    const std::int64_t shortest = 10 * candidates_.usualSize * candidates_.moveWork;
+    const std::int64_t longest = std::max<std::int64_t>(budget_ / (8 * lineup_.size()), shortest / 4);
+    return std::min(std::min<std::int64_t>(shortest, 10'000'000) << std::min(round, lastRound), longest);
+}
+
+/// A distance that is out of reach only evens the solutions out. One more than has been reached parts the closest.
+void RefineSearch::aimWithinReach() {
+    if (const int aim = std::min(minDistance_, bestStanding().distance + 1); aim != lineup_.minDistance()) {
+        lineup_ = Lineup(candidates_, bestMembers(), lineup_.floor(), aim, control_);
+        keptStanding_ = {-1};
+    }
+}
+
+Value RefineSearch::provenCeiling(Value bound) const {
+    // On a small problem the rest of the search is as quick as a proof.
+    if (budget_ < workPerSecond / 20) {
+        return bound;
+    }
+    const auto work = std::min(budget_ / 10, workPerSecond) * majorantWorkPerSecond / workPerSecond;
+    const auto ceiling =
+        ceilingWithin(candidates_.minor.problem, lineup_.size(), lineup_.floor(), best(), work, control_);
+    control_.throwIfStopped();
+    return std::min(bound, ceiling.value_or(bound));
+}
+
+int RefineSearch::dearestMember() {
+    const int r = lineup_.size();
+    int dearest = -1;
+    double highest = 0;
+    for (int i = 0, first = random_.below(r); i < std::min(r, 100); ++i) {
+        const Picks& picks = lineup_.members()[(first + i) % r].picks;
+        if (const double price = lineup_.priceOf(picks); dearest < 0 || price > highest) {
+            dearest = (first + i) % r;
+            highest = price;
+        }
+        work_ += std::ssize(picks);
+    }
+    return dearest;
+}
+
+void RefineSearch::visit(const std::vector<int>& members, std::int64_t work, double done, bool fromAnchor) {
+    parallelFor(static_cast<int>(members.size()), threadsFor(work, control_), [&](int lane) {
+        const FoundSet& member = lineup_.members()[members[lane]];
+        const bool restart = fromAnchor && member.value < lineup_.floor();
+        scouts_[lane].look(members[lane], (restart ? anchor_ : member).picks, work);
+    });
+    for (std::size_t lane = 0; lane < members.size(); ++lane) {
+        for (FoundSet& set : scouts_[lane].met) {
+            if (!pool_.holds(set.fingerprint)) {
+                pool_.add(std::move(set));
+            }
+        }
+        settle(members[lane], scouts_[lane].best, done);
+    }
+}
+
+/// Takes the best of what the walk found and the pool, unless it is worse than the member.
+void RefineSearch::settle(int i, const std::optional<FoundSet>& found, double done) {
+    const FoundSet& member = lineup_.members()[i];
+    lineup_.pricesFor(i, prices_);
+    const FoundSet* best = nullptr;
+    std::pair<Value, double> least;
+    int equals = 0;
+    const auto consider = [&](const FoundSet& set) {
+        const double price = totalPrice(set.picks, prices_);
+        work_ += std::ssize(set.picks) + 4;
+        if (set.fingerprint == member.fingerprint || (best != nullptr && least < std::pair(Value{0}, price))) {
+            return;
+        }
+        const std::pair cost(lineup_.crowding(set.picks, i, work_), price);
+        // Equals take turns, or two solutions would trade the same sets for ever.
+        equals = best != nullptr && cost == least ? equals + 1 : best == nullptr || cost < least ? 1 : equals;
+        if (best == nullptr || cost < least || (cost == least && random_.below(equals) == 0)) {
+            best = &set;
+            least = cost;
+        }
+    };
+    if (found) {
+        consider(*found);
+    }
+    std::ranges::for_each(pool_.sets(), consider);
+    if (member.value < lineup_.floor()) {
+        lineup_.replace(i, best != nullptr ? *best : anchor_, work_);
+        // The next one goes on from here, so that many short walks add up.
+        anchor_ = candidates_.suitsTabu() ? anchor_ : lineup_.members()[i];
+        return;
+    }
+    // Early on a solution may get a little worse, which lets the others out of a dead end.
+    const double slack = -std::log(1 - random_.unit()) * std::max(0.0, 1 - done / 0.8);
+    const std::pair now(lineup_.crowding(member.picks, i, work_), totalPrice(member.picks, prices_));
+    // While some are too close, diversity comes second, and all give way more readily.
+    const bool crowded = lineup_.standing().spacing < 0;
+    const bool jostling = crowded && lineup_.minDistance() > 1;
+    const std::pair worst(now.first + (jostling ? static_cast<Value>(slack) : 0),
+                          now.first > 0 || jostling ? std::numeric_limits<double>::infinity() : now.second + slack);
+    if (best == nullptr || least > worst) {
+        return;
+    }
+    // Less crowding in all may yet bring one pair closer.
+    if (least > now || (least.first > 0 && lineup_.minDistance() > 1)) {
+        keepIfBest();
+    }
+    lineup_.replace(i, *best, work_);
+}
+
+/// Where no one solution can improve by itself, two are given any sets from the pool.
+void RefineSearch::shake() {
+    keepIfBest();
+    for (int shaken = 0; shaken < 2 && !pool_.sets().empty(); ++shaken) {
+        const int i = random_.below(lineup_.size());
+        lineup_.replace(i, pool_.sets()[random_.below(static_cast<int>(pool_.sets().size()))], work_);
+    }
+}
+
+void RefineSearch::keepIfBest() {
+    if (keptStanding_ < lineup_.standing()) {
+        kept_ = lineup_.members();
+        keptStanding_ = lineup_.standing();
+    }
+}
+
+std::int64_t RefineSearch::work() const {
+    std::int64_t work = work_;
+    for (const Scout& scout : scouts_) {
+        work += scout.work();
+    }
+    return work;
 }
 
 } // namespace divscope

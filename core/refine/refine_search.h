@@ -1,70 +1,58 @@
 #pragma once
 
-#include "core/refine/set_pool.h"
-#include "core/search/swap_walk.h"
+#include "core/refine/scout.h"
 #include "divscope/refine.h"
-
-#include <unordered_set>
 
 namespace divscope {
 
-/// The search behind refine(). With the other solutions fixed, one solution's share of ss is linear in its elements,
-/// so each in turn takes a short walk towards the cheapest set that meets the floor.
+/// The search behind refine(). Each solution in turn takes a walk towards the cheapest set that meets the floor.
+/// Two walk at once, on any number of threads. A stop throws Cancelled, and leaves best() good.
 class RefineSearch {
 public:
     /// `anchor` is a set that meets the floor: the last resort of a solution that finds none.
-    RefineSearch(const Candidates& candidates, const Cursor& start, const Set& anchor, Value floor,
+    RefineSearch(const Candidates& candidates, const std::vector<Set>& start, const Set& anchor, Value floor,
                  const RefineOptions& options, const Control& control);
 
-    /// Ends when its work is done or ss reaches `bound`. `afterVisit` gets the share of the work done.
-    /// A stop throws Cancelled, and leaves best() good.
+    /// Only brings the solutions that are under the floor up to it, by short walks.
+    void lift();
+    /// Ends when its work is done or ss reaches a bound, at first this one. `afterVisit` gets the share done.
     void run(Value bound, const std::function<void(double)>& afterVisit);
+
+    /// All meet the floor: the anchor stands in for any that have not had their walk.
     std::vector<Set> best() const;
+    Standing bestStanding() const { return std::max(keptStanding_, lineup_.standing()); }
 
 private:
-    using Member = FoundSet;
-    /// Compared in this order, larger being better.
-    struct Standing {
-        int meetingFloor = 0;
-        int unrepeated = 0; ///< 0 unless the solutions are to be distinct.
-        Value ss = 0;
-        auto operator<=>(const Standing&) const = default;
-    };
-
-    Member memberOf(const Set& x, Value value) const;
-    void join(const Member& member);
-    void withdraw(const Member& member);
-    bool isRepeat(std::uint64_t fingerprint) const;
-    double priceOf(const Member& member) const;
-    Member& dearestMember();
-    void visit(Member& member, double slack);
-    std::vector<float> randomPrices();
-    std::optional<Member> walkFrom(const Member& member, const std::vector<float>& prices);
-    void searchPool(const Member& member, std::optional<Member>& cheapest);
-    bool mayReplace(const Member& member, std::uint64_t fingerprint) const;
-    std::int64_t work() const { return walk_.work() + poolWork_; }
+    const std::vector<FoundSet>& bestMembers() const;
+    std::int64_t visitWork(std::int64_t round) const;
+    void visit(const std::vector<int>& members, std::int64_t work, double done, bool fromAnchor);
+    void settle(int i, const std::optional<FoundSet>& found, double done);
+    void shake();
+    void keepIfBest();
+    int dearestMember();
+    bool hasLevelledOff(const std::vector<Standing>& afterRounds) const;
+    void aimWithinReach();
+    Value provenCeiling(Value bound) const;
+    std::int64_t work() const;
 
     const Candidates& candidates_;
-    Value floor_;
-    RefineOptions options_;
+    const Control& control_;
+    int effort_;
+    int minDistance_;
     Random random_;
-    SwapWalk walk_;
-    Member anchor_;
-    std::vector<Member> members_;
-    Standing standing_;
-    /// n_v − (r − 1)/2: half of what ss loses when one more solution takes the candidate.
-    std::vector<float> prices_;
-    std::unordered_multiset<std::uint64_t> fingerprints_;
+    FoundSet anchor_;
+    Lineup lineup_;
     /// The best state that has been left for a worse one.
-    std::vector<Member> kept_;
+    std::vector<FoundSet> kept_;
     Standing keptStanding_{-1};
     std::int64_t budget_;
-    std::int64_t visitBudget_;
     SetPool pool_;
-    std::int64_t poolWork_ = 0;
-    float lightest_;
-    float heaviest_;
-    float weight_;
+    std::deque<Scout> scouts_;
+    std::vector<float> prices_;
+    std::int64_t work_ = 0;
 };
+
+/// How far apart the options want every two solutions.
+int wantedDistance(const RefineOptions& options);
 
 } // namespace divscope

@@ -14,6 +14,14 @@ struct FoundSet {
     std::uint64_t fingerprint = 0;
 };
 
+inline double totalPrice(const Picks& picks, const std::vector<float>& prices) {
+    double total = 0;
+    for (const int candidate : picks) {
+        total += prices[candidate];
+    }
+    return total;
+}
+
 /// The latest sets that met the floor. Near the optimum these are hard to find, and one that does not suit the
 /// solution whose walk found it often suits another.
 class SetPool {

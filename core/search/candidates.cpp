@@ -1,6 +1,7 @@
 #include "core/search/candidates.h"
 
 #include "core/problem/coverage.h"
+#include "core/problem/facility.h"
 
 #include <algorithm>
 #include <numeric>
@@ -9,47 +10,10 @@ namespace divscope {
 
 namespace {
 
-/// Every block of every partition gets its share of the places, or a crowded block would take them all.
-Set shortlist(const Minor& minor, const std::vector<const Marginals*>& rankings, const Set& seeds, std::int64_t wanted,
-              const Control& control) {
-    if (minor.size() <= wanted * std::ssize(rankings)) {
-        return minor.elements;
-    }
-    std::vector<bool> listed(minor.problem.size());
-    const auto list = [&](const Set& elements) {
-        control.throwIfStopped();
-        for (const Element e : elements) {
-            listed[e] = true;
-        }
-    };
-    list(seeds);
-    for (const Marginals* ranking : rankings) {
-        for (const Constraint* matroid : minor.parts) {
-            const PartitionMatroid* partition = asPartition(*matroid);
-            if (partition == nullptr) {
-                list(ranking->best(minor.elements, wanted));
-                continue;
-            }
-            std::vector<std::int64_t> quotas;
-            for (const Block& block : minor.blocksOf(*partition)) {
-                quotas.push_back(block.capacity);
-            }
-            const std::int64_t total = std::max<std::int64_t>(std::reduce(quotas.begin(), quotas.end()), 1);
-            for (std::int64_t& quota : quotas) {
-                quota = (quota * wanted + total - 1) / total;
-            }
-            list(ranking->bestPerBlock(minor.elements, *partition, quotas));
-        }
-    }
-    Set elements = minor.elements;
-    std::erase_if(elements, [&](Element e) { return !listed[e]; });
-    return elements;
-}
-
 const PartitionMatroid* finestPartition(const Minor& minor) {
     const PartitionMatroid* finest = nullptr;
     for (const Constraint* matroid : minor.matroids) {
-        const PartitionMatroid* partition = asPartition(*matroid);
+        const PartitionMatroid* partition = matroid->asPartition();
         if (partition != nullptr &&
             (finest == nullptr || partition->capacities().size() > finest->capacities().size())) {
             finest = partition;
@@ -101,36 +65,54 @@ LocalCoverage cutDown(const Coverage& coverage, const Set& required, const Set& 
     return local;
 }
 
-std::optional<LocalFacility> cutDown(const Facility& facility, const Set& required, const Set& elements,
-                                     const Control& control) {
-    std::vector<Value> served(facility.clientCount());
-    for (const Element e : required) {
+/// For each client, the worth of its `count`-th best server in x, or 0.
+std::vector<Value> rankedService(const Facility& facility, const Set& x, int count, const Control& control) {
+    std::vector<std::vector<Value>> best(count, std::vector<Value>(facility.clientCount()));
+    std::vector<Value> scratch;
+    for (const Element e : x) {
         control.throwIfStopped();
-        for (const auto& [client, worth] : facility.servicesOf(e)) {
-            served[client] = std::max(served[client], worth);
+        const Facility::Services services = facility.services(e, scratch);
+        for (std::size_t i = 0; i < services.size(); ++i) {
+            Value worth = services.worths[i];
+            for (std::vector<Value>& held : best) {
+                if (worth > held[services.clients[i]]) {
+                    std::swap(worth, held[services.clients[i]]);
+                }
+            }
         }
     }
+    return std::move(best.back());
+}
+
+std::optional<LocalFacility> cutDown(const Facility& facility, const Survey& survey, const Set& elements,
+                                     const Control& control) {
+    const std::vector<Value> served = rankedService(facility, survey.minor.problem.required(), 1, control);
+    const bool keepAll = facility.serviceCount() <= 2'500;
+    const std::vector<Value> least =
+        rankedService(facility, keepAll ? Set{} : survey.greedy(), LocalFacility::usefulServers, control);
     LocalFacility local;
     std::vector<int> localClient(served.size(), -1);
+    std::vector<Value> scratch;
     std::int64_t count = 0;
     for (int candidate = 0; candidate < std::ssize(elements); ++candidate) {
         control.throwIfStopped();
-        std::vector<Facility::Service> services = facility.servicesOf(elements[candidate]);
-        std::erase_if(services, [&](const auto& service) { return service.worth <= served[service.client]; });
-        count += std::ssize(services);
-        if (count > LocalFacility::mostServices) {
-            return {};
-        }
-        for (auto& [client, worth] : services) {
+        const Facility::Services services = facility.services(elements[candidate], scratch);
+        std::vector<LocalFacility::Service>& kept = local.servicesOf.emplace_back();
+        for (std::size_t i = 0; i < services.size(); ++i) {
+            const int client = services.clients[i];
+            if (services.worths[i] <= served[client] || services.worths[i] < least[client]) {
+                continue;
+            }
             if (localClient[client] < 0) {
                 localClient[client] = static_cast<int>(local.serversOf.size());
                 local.serversOf.emplace_back();
             }
-            worth -= served[client];
-            client = localClient[client];
-            local.serversOf[client].push_back({candidate, worth});
+            kept.push_back({localClient[client], services.worths[i] - served[client]});
+            local.serversOf[localClient[client]].push_back({candidate, kept.back().worth});
         }
-        local.servicesOf.push_back(std::move(services));
+        if ((count += std::ssize(kept)) > LocalFacility::mostServices) {
+            return {};
+        }
     }
     for (std::vector<LocalFacility::Server>& servers : local.serversOf) {
         control.throwIfStopped();
@@ -139,12 +121,36 @@ std::optional<LocalFacility> cutDown(const Facility& facility, const Set& requir
     return local;
 }
 
+std::int64_t moveWorkOf(const Candidates& candidates) {
+    if (candidates.coverage) {
+        return 2'000 + 2 * candidates.coverage->spreadWork();
+    }
+    if (!candidates.facility) {
+        return 30 * callWork(candidates.minor.problem);
+    }
+    std::int64_t services = 0;
+    for (const std::vector<LocalFacility::Service>& given : candidates.facility->servicesOf) {
+        services += std::ssize(given);
+    }
+    return 2'000 + 40 * services / std::max(candidates.size(), 1);
+}
+
 } // namespace
 
-Candidates::Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings,
-                       const Set& seeds, std::int64_t wanted, const Control& control)
-    : minor(of), elements(shortlist(of, rankings, seeds, wanted, control)), asked(of.parts),
-      baseValue(atRequired.value), position_(of.problem.size(), -1) {
+std::int64_t LocalCoverage::spreadWork() const {
+    std::int64_t entries = 0;
+    for (int item = 0; item < coverers.size(); ++item) {
+        entries += std::ssize(coverers.itemsOf(item)) * std::ssize(coverers.itemsOf(item));
+    }
+    return entries / std::max(itemsOf.size(), 1);
+}
+
+Candidates::Candidates(const Survey& survey, Set listed, const Control& control)
+    : minor(survey.minor), elements(std::move(listed)), asked(minor.parts), baseValue(survey.atStart().value),
+      usualSize(std::max(static_cast<int>(survey.greedyGains().size()), 1)), position_(minor.problem.size(), -1) {
+    const Budget* budget = minor.budgets.empty() ? nullptr : minor.budgets.front();
+    funds = budget != nullptr ? budget->leftBy(minor.problem.required()) : 0;
+    std::erase(asked, budget);
     const PartitionMatroid* partition = finestPartition(minor);
     const auto blockOfElement = [&](Element e) { return partition != nullptr ? partition->blockOf()[e] : 0; };
     for (const Block& block : partition ? minor.blocksOf(*partition) : std::vector{Block{minor.size(), minor.rank}}) {
@@ -157,15 +163,25 @@ Candidates::Candidates(const Minor& of, const Marginals& atRequired, const std::
         position_[e] = static_cast<int>(blockOf.size());
         blockOf.push_back(blockOfElement(e));
         ++blockStart[blockOf.back() + 1];
-        single.push_back(atRequired.gains[e]);
+        single.push_back(survey.atStart().gains[e]);
+        cost.push_back(budget != nullptr ? budget->costs()[e] : 0);
     }
     std::partial_sum(blockStart.begin(), blockStart.end(), blockStart.begin());
-    if (const auto* objective = dynamic_cast<const Coverage*>(&minor.problem.objective())) {
+    if (const Coverage* objective = minor.problem.objective().asCoverage()) {
         coverage = cutDown(*objective, minor.problem.required(), elements, control);
     }
-    if (const auto* objective = dynamic_cast<const Facility*>(&minor.problem.objective())) {
-        facility = cutDown(*objective, minor.problem.required(), elements, control);
+    if (const Facility* objective = minor.problem.objective().asFacility()) {
+        facility = cutDown(*objective, survey, elements, control);
     }
+    moveWork = moveWorkOf(*this);
+    leastGain = std::max<Value>(single.empty() ? 1 : std::ranges::max(single), 1);
+    for (const Value gain : survey.greedyGains()) {
+        leastGain = gain > 0 ? std::min(leastGain, gain) : leastGain;
+    }
+}
+
+bool Candidates::suitsTabu() const {
+    return minor.budgets.empty() ? minor.rank <= 20 && size() * minor.rank <= 100'000 : size() <= 30;
 }
 
 Picks Candidates::picksOf(const Set& x) const {

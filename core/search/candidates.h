@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/problem/facility.h"
-#include "core/theory/marginals.h"
+#include "core/search/survey.h"
 
 #include <optional>
 
@@ -16,26 +15,34 @@ struct LocalCoverage {
     SetSystem coverers;        ///< By item.
     std::vector<Value> weight; ///< By item.
     std::vector<Value> own;    ///< By candidate: the weight of the items that no other covers.
+
+    /// How many entries of a table one candidate's items reach, on average.
+    std::int64_t spreadWork() const;
 };
 
 /// Facility location cut down to the candidates. A worth is what it adds to the required elements' service.
 struct LocalFacility {
     static constexpr int mostServices = 5'000'000;
+    /// A client keeps only the services that are as good as that of its sixth best server in the greedy's solution.
+    /// A set that has none of them counts as not serving it, so the table never overstates f.
+    static constexpr int usefulServers = 6;
 
+    struct Service {
+        int client = 0;
+        Value worth = 0;
+    };
     struct Server {
         int candidate = 0;
         Value worth = 0;
     };
-    std::vector<std::vector<Facility::Service>> servicesOf; ///< By candidate.
-    std::vector<std::vector<Server>> serversOf;             ///< By client, the best first.
+    std::vector<std::vector<Service>> servicesOf; ///< By candidate.
+    std::vector<std::vector<Server>> serversOf;   ///< By client, the best first.
 };
 
-/// The elements that a swap search chooses from: all of them on a small problem, and on a large one a list whose
-/// length does not grow with n. Immutable. It must not outlive the minor.
+/// The elements that a walk chooses from, with what it needs to know of them. Immutable. It must not outlive the
+/// survey.
 struct Candidates {
-    /// Takes the elements of `seeds`, and the `wanted` of largest gain in each of `rankings`.
-    Candidates(const Minor& of, const Marginals& atRequired, const std::vector<const Marginals*>& rankings,
-               const Set& seeds, std::int64_t wanted, const Control& control);
+    Candidates(const Survey& survey, Set listed, const Control& control);
 
     const Minor& minor;
     /// Grouped by the blocks of the finest partition among the matroids, which the search keeps to by counting.
@@ -43,7 +50,10 @@ struct Candidates {
     std::vector<int> blockOf;
     std::vector<int> blockStart; ///< One more than there are blocks.
     std::vector<int> capacity;
-    /// The other matroids, which have to be asked.
+    /// Under the first budget: each candidate's cost, and what the required elements leave. All 0 if there is none.
+    std::vector<Value> cost;
+    Value funds = 0;
+    /// The other constraints, which have to be asked.
     std::vector<const Constraint*> asked;
 
     Value baseValue = 0;       ///< f of the required elements.
@@ -51,6 +61,14 @@ struct Candidates {
     std::optional<LocalCoverage> coverage;
     std::optional<LocalFacility> facility; ///< Empty too where it would be too large.
 
+    int usualSize = 1;   ///< Of a good solution. Under a budget it may be far below the rank.
+    Value leastGain = 1; ///< Of the greedy's picks that gained at all: the scale of f near a good solution.
+    /// About what one move of the annealer costs, in the units of SwapValues::work.
+    std::int64_t moveWork = 0;
+
+    /// Tabu search weighs every swap before each move, which pays while there are few. It also stalls where many
+    /// members have to shift together, or where one dear member should give way to several cheap ones.
+    bool suitsTabu() const;
     int size() const { return static_cast<int>(elements.size()); }
     /// Leaves out what is no candidate.
     Picks picksOf(const Set& x) const;

@@ -1,35 +1,33 @@
 #pragma once
 
-#include "core/search/candidates.h"
-#include "divscope/optimum.h"
+#include "core/search/climber.h"
+
+#include <deque>
 
 namespace divscope {
 
-/// What every search starts from: the classical greedy's solution, and the gains before and after it.
-struct Survey {
-    Survey(const Problem& problem, const Control& control);
+/// Two climbers that meet after every run. Their work is fixed, so the result is the same on any number of threads.
+class Climb {
+public:
+    Climb(const Survey& survey, const Peak& start, std::uint64_t seed, const Control& control);
 
-    Minor minor;
-    Set greedy;
-    Marginals atStart;
-    Marginals atGreedy;
+    /// One run of each, ended early on reaching `enough`. `beside`, if given, shares the threads with them.
+    /// A stop throws Cancelled.
+    void round(Value enough, const std::function<void()>& beside = {});
 
-    /// The greedy's elements, `seeds`, and about twice `wanted` more.
-    Candidates candidates(std::int64_t wanted, Set seeds, const Control& control) const;
+    const Peak& best() const;
+    /// How many runs have found the best value by themselves.
+    int agreeing() const;
+    const Candidates& candidates() const { return *candidates_; }
+
+private:
+    const Control& control_;
+    std::shared_ptr<const Candidates> candidates_;
+    std::deque<Climber> climbers_;
+    std::vector<Value> found_;
 };
 
-/// The work of a short search: less on a small problem.
-std::int64_t climbBudget(const Candidates& candidates);
-
-/// The greedy's solution under the bound from marginal gains, with no search.
-Optimum greedyEstimate(const Survey& survey, const Control& control);
-
-/// estimateOptimum().
-Optimum estimateFrom(const Survey& survey, const Control& control);
-
-/// Tabu search for the largest f, from `start`, with restarts. `onImproved` gets each better set, and `goOn` is asked
-/// before every move, with the work done so far. A stop throws Cancelled.
-void climb(const Candidates& candidates, const Set& start, std::uint64_t seed, const Control& control,
-           const std::function<void(const Set&, Value)>& onImproved, const std::function<bool(std::int64_t)>& goOn);
+/// `control`, on one thread if a task of this much work is over before another thread has started.
+Control threadsFor(std::int64_t work, const Control& control);
 
 } // namespace divscope

@@ -52,6 +52,12 @@ public:
         }
     }
 
+    /// Adding first leaves the clients of `out` a near server to find.
+    void swap(int out, int in, int slot) override {
+        add(in, slot);
+        remove(out, slot);
+    }
+
     Value value() const override { return value_; }
 
     SwapRow row(int slot, int /*begin*/, int /*end*/) override {
@@ -86,7 +92,7 @@ private:
         bool changed = false;
     };
 
-    const std::vector<Facility::Service>& servicesOf(int candidate) {
+    const std::vector<LocalFacility::Service>& servicesOf(int candidate) {
         work += 6 * std::ssize(facility_.servicesOf[candidate]);
         return facility_.servicesOf[candidate];
     }

@@ -8,16 +8,18 @@ SwapRoom::SwapRoom(const Candidates& candidates) : candidates_(candidates) {}
 
 void SwapRoom::clear() {
     room_ = candidates_.capacity;
+    funds_ = candidates_.funds;
     openBlocks_ = static_cast<int>(std::ranges::count_if(room_, [](int room) { return room > 0; }));
     states_.clear();
-    for (const Constraint* matroid : candidates_.asked) {
-        states_.push_back(stateAt(*matroid, candidates_.minor.problem.required()));
+    for (const Constraint* part : candidates_.asked) {
+        states_.push_back(stateAt(*part, candidates_.minor.problem.required()));
     }
     lifted_ = noCandidate;
 }
 
 void SwapRoom::add(int candidate) {
     lift(noCandidate);
+    funds_ -= candidates_.cost[candidate];
     openBlocks_ -= --room_[candidates_.blockOf[candidate]] == 0 ? 1 : 0;
     for (const auto& state : states_) {
         state->add(candidates_.elements[candidate]);
@@ -27,6 +29,7 @@ void SwapRoom::add(int candidate) {
 
 void SwapRoom::remove(int candidate) {
     lift(candidate);
+    funds_ += candidates_.cost[candidate];
     lifted_ = noCandidate;
     openBlocks_ += room_[candidates_.blockOf[candidate]]++ == 0 ? 1 : 0;
 }
@@ -64,8 +67,9 @@ void SwapRoom::lift(int candidate) {
             states_[i]->remove(candidates_.elements[candidate]);
         }
         // A removal from a matroid of a graph may cost a pass over the graph.
-        work +=
-            asPartition(*candidates_.asked[i]) != nullptr ? 10 : 10 * std::int64_t{candidates_.minor.problem.size()};
+        const bool counts =
+            candidates_.asked[i]->asPartition() != nullptr || candidates_.asked[i]->asBudget() != nullptr;
+        work += counts ? 10 : 10 * std::int64_t{candidates_.minor.problem.size()};
     }
     lifted_ = candidate;
 }

@@ -18,7 +18,12 @@ public:
 
     /// A range that holds every candidate that can take the place of `out`, which may be noCandidate.
     std::pair<int, int> rangeFor(int out) const;
-    /// Whether x − out + in is independent. Asking about one `out` many times in a row is cheap.
+    /// What is left of the budget. Negative if it is overspent, and 0 if there is none.
+    Value funds() const { return funds_; }
+    /// Whether x − out + in is within the budget.
+    bool affords(int out, int in) const { return candidates_.cost[in] <= funds_ + costOf(out); }
+    Value costOf(int candidate) const { return candidate == noCandidate ? 0 : candidates_.cost[candidate]; }
+    /// Whether x − out + in meets the other constraints. Asking about one `out` many times in a row is cheap.
     bool allows(int out, int in);
 
     /// As SwapValues::work.
@@ -31,6 +36,7 @@ private:
     const Candidates& candidates_;
     std::vector<int> room_;
     int openBlocks_ = 0;
+    Value funds_ = 0;
     std::vector<std::unique_ptr<Constraint::State>> states_;
     int lifted_ = noCandidate;
 };

@@ -3,6 +3,7 @@
 #include "core/search/facility_swaps.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace divscope {
@@ -15,7 +16,8 @@ public:
     CoverageSwaps(const Candidates& candidates, int slots, const Control& control)
         : candidates_(candidates), sets_(*candidates.coverage), control_(control),
           width_((candidates.size() / swapChunk + 2) * swapChunk), gain_(width_),
-          extra_(slots + 1, std::vector<float>(width_)), loss_(slots + 1), items_(sets_.weight.size()) {}
+          extra_(slots + 1, std::vector<float>(width_)), loss_(slots + 1), items_(sets_.weight.size()),
+          unshared_(items_.size()), changed_(items_.size() + 1), wholeRowsAreCheap_(sets_.spreadWork() / 3 > width_) {}
 
     void clear() override {
         std::ranges::transform(candidates_.single, gain_.begin(), [](Value gain) { return static_cast<float>(gain); });
@@ -64,6 +66,37 @@ public:
         std::ranges::fill(extra_[row], 0.0F);
     }
 
+    /// Neighbours share most of their items, and those change nothing.
+    void swap(int out, int in, int slot) override {
+        if (wholeRowsAreCheap_) {
+            SwapValues::swap(out, in, slot);
+            return;
+        }
+        const int row = slot + 1;
+        const std::span<const int> leaving = itemsOf(out);
+        const std::span<const int> entering = itemsOf(in);
+        for (const int item : leaving) {
+            unshared_[item] = 1;
+        }
+        // Without branches, which no processor could predict here.
+        int gained = 0;
+        for (const int item : entering) {
+            changed_[gained] = item;
+            gained += 1 - std::exchange(unshared_[item], 0);
+        }
+        int all = gained;
+        for (const int item : leaving) {
+            changed_[all] = item;
+            all += std::exchange(unshared_[item], 0);
+        }
+        Value change = sets_.own[in] - sets_.own[out];
+        for (int i = 0; i < all; ++i) {
+            change += shift(changed_[i], row, i < gained ? 1 : -1);
+        }
+        loss_[row] += change;
+        value_ += change;
+    }
+
     Value value() const override { return value_; }
 
     SwapRow row(int slot, int /*begin*/, int /*end*/) override {
@@ -80,6 +113,31 @@ private:
         const std::span<const int> items = sets_.itemsOf.itemsOf(candidate);
         work += 4 * std::ssize(items);
         return items;
+    }
+
+    /// A row's member starts or stops to cover an item. Returns the change in f.
+    Value shift(int item, int row, int step) {
+        const Item before = items_[item];
+        const Item after = items_[item] = {before.count + step, before.rows ^ row};
+        const Item& others = step > 0 ? before : after;
+        const Value change = step * sets_.weight[item];
+        if (others.count == 1 && others.rows != 0) {
+            loss_[others.rows] -= change;
+            spread(extra_[others.rows], item, static_cast<float>(-step));
+        }
+        if (others.count > 0) {
+            return 0;
+        }
+        const std::span<const int> coverers = sets_.coverers.itemsOf(item);
+        const auto weight = static_cast<float>(change);
+        float* const extra = extra_[row].data();
+        float* const gain = gain_.data();
+        for (const int candidate : coverers) {
+            extra[candidate] += weight;
+            gain[candidate] -= weight;
+        }
+        work += 2 * std::ssize(coverers) + 20;
+        return change;
     }
 
     void spread(std::vector<float>& row, int item, float sign) {
@@ -115,22 +173,19 @@ private:
     std::vector<std::vector<float>> extra_;
     std::vector<Value> loss_;
     std::vector<Item> items_;
+    std::vector<std::int16_t> unshared_; ///< By item: 0 outside swap().
+    std::vector<int> changed_;
+    bool wholeRowsAreCheap_;
     Value value_ = 0;
     std::int64_t nextStopCheck_ = 0;
 };
-
-/// Facility location that is too large for a table visits every client. What a caller's own f costs is not known.
-std::int64_t guessedCallWork(const Problem& problem) {
-    const bool facility = dynamic_cast<const Facility*>(&problem.objective()) != nullptr;
-    return facility ? 3 * std::int64_t{problem.size()} : 40 + std::min(problem.size() / 4, 500);
-}
 
 class AskedSwaps final : public SwapValues {
 public:
     AskedSwaps(const Candidates& candidates, int slots, const Control& control)
         : elements_(candidates.elements), control_(control),
           empty_(stateAt(candidates.minor.problem.objective(), candidates.minor.problem.required(), control)),
-          callWork_(guessedCallWork(candidates.minor.problem)), inSlot_(slots), held_(elements_.size()),
+          callWork_(callWork(candidates.minor.problem)), inSlot_(slots), held_(elements_.size()),
           gain_(elements_.size() + swapChunk), zeros_(gain_.size()) {}
 
     void clear() override {
@@ -155,24 +210,27 @@ public:
 
     Value value() const override { return state_->value(); }
 
-    SwapRow row(int slot, int begin, int end) override {
+    SwapRow row(int slot, int begin, int end) override { return ask(slot, std::views::iota(begin, end)); }
+    SwapRow rowFor(int slot, std::span<const int> listed) override { return ask(slot, listed); }
+
+private:
+    SwapRow ask(int slot, const auto& wanted) {
         const Value before = value();
         if (slot != noSlot) {
             state_->remove(inSlot_[slot]);
         }
         const auto loss = static_cast<float>(before - value());
-        for (int c = begin; c < end; ++c) {
+        for (const int c : wanted) {
             control_.throwIfStopped();
             gain_[c] = held_[c] ? 0 : static_cast<float>(state_->gain(elements_[c]));
         }
         if (slot != noSlot) {
             state_->add(inSlot_[slot]);
         }
-        work += (end - begin + 5) * callWork_;
+        work += (std::ssize(wanted) + 5) * callWork_;
         return {loss, gain_.data(), zeros_.data()};
     }
 
-private:
     const Set& elements_;
     const Control& control_;
     std::unique_ptr<Objective::State> empty_;

@@ -6,6 +6,9 @@ namespace divscope {
 
 inline constexpr int noSlot = -1;
 
+/// About how much SwapValues::work one core does in a second.
+inline constexpr std::int64_t workPerSecond = 2'000'000'000;
+
 /// Rows are read in chunks of this many, so they have as many spare entries at the end.
 inline constexpr int swapChunk = 16;
 
@@ -26,9 +29,15 @@ public:
     /// With noSlot, the candidate stays until clear().
     virtual void add(int candidate, int slot) = 0;
     virtual void remove(int candidate, int slot) = 0;
+    virtual void swap(int out, int in, int slot) {
+        remove(out, slot);
+        add(in, slot);
+    }
     virtual Value value() const = 0;
     /// Good for the candidates in [begin, end) that are outside the set, until the next call. noSlot removes nothing.
     virtual SwapRow row(int slot, int begin, int end) = 0;
+    /// The same for those that are listed.
+    virtual SwapRow rowFor(int slot, std::span<const int> /*listed*/) { return row(slot, 0, 0); }
 
     /// A rough count of operations so far. Searches are limited by this and not by time, so that they repeat exactly.
     std::int64_t work = 0;

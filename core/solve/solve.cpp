@@ -128,6 +128,24 @@ std::optional<Settings> followingBest(const Instance& instance, Settings setting
     return settings;
 }
 
+static std::string crowding(const RefineOptions& options, const std::vector<Set>& solutions) {
+    if (!options.distinct && options.minDistance < 1) {
+        return {};
+    }
+    const Spread spread = spreadOf(solutions);
+    if (spread.distinct < std::ssize(solutions)) {
+        return "found only " + std::to_string(spread.distinct) + " of " + std::to_string(solutions.size()) +
+               " distinct solutions" +
+               (options.minDistance > 1 ? ", so the closest two are 0 apart, not " + std::to_string(options.minDistance)
+                                        : "");
+    }
+    if (spread.smallestDistance < options.minDistance) {
+        return "did not get every two solutions " + std::to_string(options.minDistance) +
+               " apart (the closest two are " + std::to_string(spread.smallestDistance) + " apart)";
+    }
+    return {};
+}
+
 std::string shortfall(const Instance& instance, const Settings& settings, const Refined& result) {
     if (!result.trace.floor) {
         return {};
@@ -138,10 +156,8 @@ std::string shortfall(const Instance& instance, const Settings& settings, const 
         missing = "did not reach f ≥ " + instance.format(*result.trace.floor) + " (the worst solution has " +
                   instance.format(end.worstValue()) + ")";
     }
-    if (const int distinct = settings.refine.distinct ? spreadOf(end.solutions()).distinct : result.trace.r;
-        distinct < result.trace.r) {
-        missing += (missing.empty() ? "found only " : " and found only ") + std::to_string(distinct) + " of " +
-                   std::to_string(result.trace.r) + " distinct solutions";
+    if (const std::string crowded = crowding(settings.refine, end.solutions()); !crowded.empty()) {
+        missing += (missing.empty() ? "" : " and ") + crowded;
     }
     return missing.empty() ? missing : (result.stopped ? "The search was stopped and " : "The search ") + missing + ".";
 }

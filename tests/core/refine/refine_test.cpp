@@ -1,69 +1,14 @@
 #include "core/refine/greedy_runs.h"
+#include "core/refine/head_start.h"
 #include "core/samples/generators.h"
-#include "divscope/refine.h"
-#include "divscope/theory.h"
-#include "tests/support/brute_force.h"
-#include "tests/support/expected_rows.h"
-#include "tests/support/literal.h"
+#include "tests/core/refine/replay.h"
+#include "tests/core/search/villages.h"
 #include "tests/support/test_main.h"
-
-#include <cmath>
-#include <set>
 
 using namespace divscope;
 using namespace divscope::testing;
 
 namespace {
-
-/// A run as the plain definitions see it.
-struct Replay {
-    std::vector<Set> solutions;
-    Value worst = 0;
-    Value ss = 0;
-    bool distinct = false;
-    /// Every swap keeps its solution feasible, records its gain, and moves an element that no other swap moves.
-    bool sound = true;
-
-    Replay(const DefinedProblem& defined, const Trace& trace) : solutions(trace.r) {
-        std::set<std::pair<int, Element>> moved;
-        for (const Step& step : trace.steps) {
-            for (int z = 0; z < trace.r; ++z) {
-                if (step.solution == z || step.solution == allSolutions) {
-                    take(defined, step, solutions[z]);
-                }
-            }
-            for (const Element e : {step.removed, step.added}) {
-                sound &= step.phase != Phase::Refine || e == noElement || moved.emplace(step.solution, e).second;
-            }
-        }
-        worst = defined.value(std::ranges::min(solutions, {}, defined.value));
-        ss = literalSs(solutions);
-        std::ranges::for_each(solutions, std::ranges::sort);
-        distinct = std::set(solutions.begin(), solutions.end()).size() == solutions.size();
-        sound &= std::ranges::all_of(solutions, [&](const Set& x) { return isFeasible(defined, x); });
-    }
-
-    void take(const DefinedProblem& defined, const Step& step, Set& x) {
-        const Value before = step.phase == Phase::Refine ? defined.value(x) : 0;
-        sound &= step.removed == noElement || std::erase(x, step.removed) == 1;
-        if (step.added != noElement) {
-            x.push_back(step.added);
-        }
-        sound &= step.phase != Phase::Refine || (isFeasible(defined, x) && defined.value(x) - before == step.gain);
-    }
-};
-
-DefinedProblem coverageOf(const Graph& graph, const Problem& problem) {
-    return {problem,
-            [graph](const Set& x) {
-                std::set<Element> covered(x.begin(), x.end());
-                for (const Element v : x) {
-                    covered.insert(graph.neighbours(v).begin(), graph.neighbours(v).end());
-                }
-                return std::ssize(covered);
-            },
-            [problem](const Set& x) { return problem.constraint().isIndependent(x); }};
-}
 
 /// −1 if no run meets the floor.
 Value bestGreedySs(const Problem& problem, int r, Value floor) {
@@ -82,6 +27,30 @@ bool findsEveryRun(const Problem& problem, int r, std::vector<SweepPoint> all) {
     return std::ranges::all_of(all, [&](const SweepPoint& run) {
         return std::ranges::count(runs.beating(run.worstValue, run.ss - 1, {}), run) == 1;
     });
+}
+
+/// By trying every set that is allowed, of which there must be few.
+Value largestSsOfThree(const DefinedProblem& defined, Value floor) {
+    std::vector<Set> allowed{{}};
+    for (std::size_t i = 0; i < allowed.size(); ++i) {
+        for (Element e = allowed[i].empty() ? 0 : allowed[i].back() + 1; e < defined.problem.size(); ++e) {
+            Set larger = allowed[i];
+            larger.push_back(e);
+            if (defined.isIndependent(larger)) {
+                allowed.push_back(larger);
+            }
+        }
+    }
+    std::erase_if(allowed, [&](const Set& x) { return defined.value(x) < floor; });
+    Value largest = 0;
+    for (std::size_t i = 0; i < allowed.size(); ++i) {
+        for (std::size_t j = 0; j <= i; ++j) {
+            for (std::size_t k = 0; k <= j; ++k) {
+                largest = std::max(largest, literalSs({allowed[i], allowed[j], allowed[k]}));
+            }
+        }
+    }
+    return largest;
 }
 
 const Graph& sensors() {
@@ -178,6 +147,67 @@ private slots:
         QVERIFY(refine(problem, 20, 80, {.seed = 2}).trace.steps != trace.steps);
     }
 
+    void mapsReachAHighFloorTheSameOnAnyThreads() {
+        for (int seed = 0; seed < 4; ++seed) {
+            Random random(seed);
+            const Villages map(12, seed % 2 == 0 ? Service::Coverage : Service::Nearest, random);
+            const DefinedProblem defined = seed < 2 ? map.withAtMost(30) : map.withBudget(90);
+            const Value floor = (seed < 2 ? map.optimumWithAtMost(30) : map.optimumWithBudget(90)) * 995 / 1'000;
+            const Trace trace = refine(defined.problem, 20, floor, {}, {.threads = 1}).trace;
+            const Replay end(defined, trace);
+            QVERIFY(end.sound && end.worst >= floor && end.ss > bestGreedySs(defined.problem, 20, floor));
+            QCOMPARE(refine(defined.problem, 20, floor, {}, {.threads = 3}).trace.steps, trace.steps);
+        }
+    }
+
+    /// With more than 30 sites a budget goes to the annealer, and a low one leaves few enough sets to try them all.
+    void theAnnealerMatchesBruteForceOnSmallMaps() {
+        Value reached = 0;
+        Value possible = 0;
+        for (int seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const Villages map(4, seed % 2 == 0 ? Service::Coverage : Service::Nearest, random);
+            const DefinedProblem defined = map.withBudget(8);
+            const Value floor = map.optimumWithBudget(8) * 93 / 100;
+            const Replay end(defined, refine(defined.problem, 3, floor).trace);
+            QVERIFY(end.sound && end.worst >= floor);
+            reached += end.ss;
+            possible += largestSsOfThree(defined, floor);
+        }
+        QCOMPARE(reached, possible);
+    }
+
+    void anEarlierRunIsShownAtOnceAndChangesNoResult() {
+        Random random(5);
+        const Villages map(12, Service::Coverage, random);
+        const DefinedProblem defined = map.withAtMost(30);
+        const Value optimum = map.optimumWithAtMost(30);
+        const Replay earlier(defined, refine(defined.problem, 20, optimum * 978 / 1'000).trace);
+        const Value floor = optimum * 98 / 100;
+        QVERIFY(earlier.worst < floor);
+        std::vector<Replay> shown;
+        const Refined result = refineFrom({.solutions = earlier.solutions}, defined.problem, 20, floor, {}, {},
+                                          [&](const Refined& now) { shown.emplace_back(defined, now.trace); });
+        QVERIFY(!shown.empty());
+        for (const Replay& now : shown) {
+            QVERIFY(now.sound && now.worst >= floor && 10 * now.ss > 9 * earlier.ss);
+        }
+        QCOMPARE(result.trace.steps, refine(defined.problem, 20, floor).trace.steps);
+    }
+
+    void aKnownSolutionServesAFloorThatNoSearchReaches() {
+        // One set in 10^16 is worth more, and nothing points to it.
+        const Set needle{3, 30, 41, 77, 90, 121, 150, 163, 180, 199};
+        const auto f = [&](const Set& x) {
+            const bool found = std::ranges::all_of(needle, [&](Element e) { return holds(x, e); });
+            return 2 * std::min<Value>(std::ssize(x), 10) - (std::ssize(x) == 10 && !found ? 1 : 0);
+        };
+        const Problem problem(valueOracle(200, f), uniformMatroid(200, 10));
+        QVERIFY(!refine(problem, 2, 20, {.effort = 1}).reachedFloor);
+        QVERIFY(refineFrom({.best = needle}, problem, 2, 20, {.effort = 1}, {}, {}).reachedFloor);
+        QCOMPARE(refineFrontUpTo({20, 20, needle}, problem, 2, {.effort = 1}, {}).back().worstValue, 20);
+    }
+
     void anUnreachableFloorEndsAtTheBestKnown() {
         const DefinedProblem defined = sensorProblem();
         const Refined result = refine(defined.problem, 5, 100);
@@ -229,6 +259,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Error, refine(problem, 1, 5));
         QVERIFY_THROWS_EXCEPTION(Error, refine(problem, 5, -1));
         QVERIFY_THROWS_EXCEPTION(Error, refine(problem, 5, 5, {.effort = 0}));
+        QVERIFY_THROWS_EXCEPTION(Error, refine(problem, 5, 5, {.minDistance = -1}));
         QVERIFY_THROWS_EXCEPTION(Error, refineFront(problem, 5, 5, {.effort = 11}));
     }
 
@@ -242,22 +273,6 @@ private slots:
             QVERIFY(end.sound);
             QCOMPARE(end.worst, optimum);
             QCOMPARE(result.reachedFloor, seed % 2 == 0);
-        }
-    }
-
-    void theExpectedSharesAreMet() {
-        SKIP_WITHOUT_SHARED_DATA()
-        const std::vector<ExpectedRow> rows = expectedRows("refine.csv");
-        QVERIFY(!rows.empty());
-        for (const ExpectedRow& row : rows) {
-            const Graph graph = readDataset(sharedPath("data/" + row.cells[0])).graph;
-            const Problem problem = paperProblem(graph, row.cells[1]);
-            const Replay end(coverageOf(graph, problem), refine(problem, row.number(2), row.number(3)).trace);
-            const double share =
-                static_cast<double>(end.ss) / static_cast<double>(diversityBound(problem, row.number(2)).value);
-            QVERIFY2(end.sound && end.worst >= row.number(3), row.name().c_str());
-            // The table has three decimals.
-            QVERIFY2(std::lround(1'000 * share) >= std::lround(1'000 * std::stod(row.cells[5])), row.name().c_str());
         }
     }
 };

@@ -1,10 +1,11 @@
-#include "core/search/climb.h"
 #include "core/search/swap_values.h"
+#include "tests/core/search/villages.h"
 #include "tests/support/literal.h"
 #include "tests/support/random_instances.h"
 #include "tests/support/test_main.h"
 
 #include <cmath>
+#include <numeric>
 
 using namespace divscope;
 using namespace divscope::testing;
@@ -32,7 +33,9 @@ class SwapValuesTest : public QObject {
             if (slot != noSlot && inSlot[slot] < 0) {
                 continue;
             }
-            const SwapRow row = values.row(slot, 0, candidates.size());
+            Picks all(candidates.size());
+            std::iota(all.begin(), all.end(), 0);
+            const SwapRow row = slot % 2 == 0 ? values.rowFor(slot, all) : values.row(slot, 0, candidates.size());
             for (int c = 0; c < candidates.size(); ++c) {
                 if (!holds(fixed, c) && !holds(inSlot, c)) {
                     const auto change = static_cast<double>(valueWith(slot, c) - values.value());
@@ -46,11 +49,14 @@ private slots:
     void everyRowMatchesTheDefinition() {
         for (int seed = 0; seed < 240 && !QTest::currentTestFailed(); ++seed) {
             Random random(seed);
-            const DefinedProblem defined = randomProblem(static_cast<ObjectiveSort>(seed % objectiveSorts),
-                                                         ConstraintSort::Graphic, 14, seed % 3 == 0, random);
+            // On a map few elements share an item, and the tables take another path.
+            const DefinedProblem defined =
+                seed % 4 == 0 ? Villages(6, seed % 8 == 0 ? Service::Coverage : Service::Nearest, random).withAtMost(4)
+                              : randomProblem(static_cast<ObjectiveSort>(random.below(objectiveSorts)),
+                                              ConstraintSort::Graphic, 14, seed % 3 == 0, random);
             const Control control;
             const Survey survey(defined.problem, control);
-            const Candidates candidates = survey.candidates(0, {}, control);
+            const Candidates candidates(survey, survey.minor.elements, control);
             const auto values = swapValues(candidates, slotCount, control);
             const Picks fixed(seed % 5 < 2 ? 1 : 0, random.below(candidates.size()));
             Picks inSlot;
@@ -61,6 +67,11 @@ private slots:
                     std::ranges::for_each(fixed, [&](int c) { values->add(c, noSlot); });
                 }
                 const int slot = random.below(slotCount);
+                const int rival = random.below(candidates.size());
+                if (inSlot[slot] >= 0 && !holds(fixed, rival) && !holds(inSlot, rival)) {
+                    values->swap(std::exchange(inSlot[slot], rival), rival, slot);
+                    checkRows(*values, defined, candidates, fixed, inSlot);
+                }
                 if (inSlot[slot] >= 0) {
                     values->remove(std::exchange(inSlot[slot], -1), slot);
                 }

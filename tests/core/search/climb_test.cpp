@@ -1,0 +1,77 @@
+#include "core/search/climb.h"
+#include "core/search/graft.h"
+#include "core/search/shortlist.h"
+#include "tests/core/search/villages.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/test_main.h"
+
+using namespace divscope;
+using namespace divscope::testing;
+
+class ClimbTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// Tabu search takes these small problems, so nothing else shows the annealer each kind of constraint.
+    void theAnnealerKeepsToEveryConstraintAndFindsTheOptimum() {
+        int missed = 0;
+        for (int seed = 0; seed < 440; ++seed) {
+            const DefinedProblem defined = seededProblem(seed, 12);
+            const Control control;
+            const Survey survey(defined.problem, control);
+            if (survey.minor.rank == 0) {
+                continue;
+            }
+            const Candidates candidates(survey, survey.minor.elements, control);
+            const std::vector<float> prices(candidates.size(), -0.5F);
+            Annealer annealer(candidates, seed, control);
+            annealer.start({}, prices);
+            Value best = annealer.value();
+            for (int step = 0; step < 1'500; ++step) {
+                if (annealer.step(0.2F, 1e-3F) && annealer.allowed()) {
+                    const Set x = candidates.setOf(annealer.picks());
+                    QVERIFY(isFeasible(defined, x));
+                    QCOMPARE(annealer.value(), defined.value(x));
+                    best = std::max(best, annealer.value());
+                }
+            }
+            missed += best < largestValue(feasibleSets(defined)) ? 1 : 0;
+        }
+        qInfo("%d missed", missed);
+        QVERIFY(missed <= 4);
+    }
+
+    void aGraftTakesTheBetterSiteInEachVillage() {
+        for (int seed = 0; seed < 20; ++seed) {
+            constexpr int count = 12;
+            Random random(seed);
+            const Villages map(count, Service::Nearest, random);
+            const DefinedProblem defined = map.withAtMost(count);
+            Set stock;
+            Set donor;
+            Value better = 0;
+            for (int village = 0; village < count; ++village) {
+                stock.push_back(village * Villages::sitesEach + random.below(Villages::sitesEach));
+                donor.push_back(village * Villages::sitesEach + random.below(Villages::sitesEach));
+                better += std::max(map.value({stock.back()}), map.value({donor.back()}));
+            }
+            std::int64_t calls = 0;
+            QCOMPARE(graft(defined.problem, stock, donor, calls, {}), stock);
+            calls = 1'000'000;
+            const Set grafted = graft(defined.problem, stock, donor, calls, {});
+            QVERIFY(isFeasible(defined, grafted) && map.value(grafted) >= better);
+        }
+    }
+
+    void aLongListIsSampledAnewForEachSeed() {
+        constexpr int n = 30'000;
+        const Problem problem(linearWeights(std::vector<double>(n, 1)), uniformMatroid(n, 5));
+        const Survey survey(problem, {});
+        const Shortlist first = shortlistOf(survey, 0, {n - 1}, 1, {});
+        QVERIFY(first.sampled && std::ssize(first.elements) < n && first.elements.back() == n - 1);
+        QVERIFY(shortlistOf(survey, 0, {n - 1}, 2, {}).elements != first.elements);
+    }
+};
+
+DIVSCOPE_TEST(ClimbTest)
+#include "climb_test.moc"
