@@ -88,7 +88,7 @@ void Controller::adopt(const Source& source, const Workspace& workspace, const S
 
     ViewOptions options = scene_.options;
     options.layout = LayoutKind::Automatic;
-    options.countOrder = options.idealProfile ? CountOrder::Count : scene.options.countOrder;
+    options.countOrder = scene.options.countOrder;
     options.gArguments.reset();
     scene_ = scene;
     scene_.options = options;

@@ -13,6 +13,7 @@ Playback::Playback(Scene& scene, JobBoard& jobs, Notify notify)
 
 void Playback::followRun() {
     scene_.cursor.emplace(scene_.run->trace, wanted_.value_or(scene_.run->trace.length()));
+    scene_.stepped = scene_.position() < scene_.run->trace.length();
     rulesJob_.cancel();
     rules_.reset();
     pendingRun_.reset();
@@ -26,6 +27,7 @@ void Playback::reset(std::optional<int> position, std::vector<Breakpoint> breakp
 }
 
 void Playback::moveTo(int position) {
+    scene_.stepped = std::min(position, scene_.position()) < scene_.run->trace.length();
     scene_.cursor->seek(position);
     wanted_ = position < scene_.run->trace.length() ? std::optional(scene_.position()) : std::nullopt;
     notify_(Change::Cursor);

@@ -34,6 +34,8 @@ struct BestKnown {
 struct Scene {
     RunPtr run;
     std::optional<Cursor> cursor; ///< Over run->trace.
+    /// The cursor has left the end of this run. It stays set on arriving there, so that the trail stays in view.
+    bool stepped = false;
     Selection selected;
     Selection hovered;
     /// By algorithm and parameter. It fills as the points are computed.
