@@ -92,7 +92,7 @@ std::optional<Subproblem> tightened(Subproblem subproblem, const Quest& quest, i
 }
 
 bool suitsBranching(const Subproblem& subproblem) {
-    const std::int64_t depth = std::min(subproblem.selection.size(), subproblem.minor->rank);
+    const std::int64_t depth = std::min(subproblem.selection.size(), subproblem.placesLeft());
     return subproblem.entries() * depth <= 40'000'000;
 }
 

@@ -200,7 +200,7 @@ std::optional<std::vector<Cap>> narrowedCaps(const std::vector<Cap>& caps, const
 }
 
 bool addRankCuts(const Minor& minor, const Selection& selection, std::vector<Cap>& caps, Work& work) {
-    constexpr int mostCuts = 64;
+    const int mostCuts = std::clamp(1'000'000 / (selection.size() + 1), 2, 64);
     bool added = false;
     for (const Constraint* matroid : minor.matroids) {
         if (matroid->asPartition() != nullptr) {

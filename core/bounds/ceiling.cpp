@@ -7,6 +7,7 @@
 #include "core/bounds/known_solutions.h"
 #include "core/bounds/matroid_union.h"
 #include "core/bounds/priced_ceiling.h"
+#include "core/bounds/ss_grid.h"
 
 namespace divscope {
 
@@ -82,6 +83,7 @@ private:
         CeilingTuner tuner(root.copy(), r_, work_);
         PricedCeiling best{{}, 0x1p62};
         RelaxedReach reach(floor_);
+        const SsGrid grid(minor_, r_);
         for (int round = 0; round < mostRounds; ++round) {
             const Fixed line = tuner.tuned(work_).at(floor_);
             if (toDouble(line) < best.ss) {
@@ -93,7 +95,8 @@ private:
             reach.add(tuner.balance());
             // The last digits come slowly, and by then pricing is the better use of the work.
             const double tolerance = 2e-4 * std::exp2(round / 10.0);
-            if (!lowerTo(wholeSs(line, r_)) || std::floor(best.ss) <= reach.ss() * (1 + tolerance)) {
+            if (!lowerTo(grid.below(line)) ||
+                static_cast<double>(grid.below(fixedNear(best.ss))) <= reach.ss() * (1 + tolerance)) {
                 break;
             }
             tuner.steerTo(floor_);

@@ -1,6 +1,7 @@
 #include "core/bounds/ceiling_line.h"
 #include "core/bounds/effort.h"
 #include "core/bounds/matroid_union.h"
+#include "core/bounds/ss_grid.h"
 #include "divscope/ceiling.h"
 
 #include <list>
@@ -12,11 +13,12 @@ namespace {
 /// Every pull gives a line that holds at all floors and touches the curve at one. The curve is the least of them.
 class CurveProof {
 public:
-    CurveProof(int r, Value best, Value floorless, const CeilingCallback& onTighter, Work& work)
-        : r_(r), best_(best), floorless_(floorless), onTighter_(onTighter), work_(work), curve_{{best, floorless}} {}
+    CurveProof(const Minor& minor, int r, Value best, Value floorless, const CeilingCallback& onTighter, Work& work)
+        : minor_(minor), grid_(minor, r), r_(r), best_(best), floorless_(floorless), onTighter_(onTighter), work_(work),
+          curve_{{best, floorless}} {}
 
-    void run(const Minor& minor) {
-        Subproblem whole(minor, {}, work_);
+    void run() {
+        Subproblem whole(minor_, {}, work_);
         // Each tuner holds a copy of what changes.
         const std::int64_t mostTuners = std::clamp<std::int64_t>(40'000'000 / (whole.entries() + 1), 3, 24);
         for (int round = 0; round < 4; ++round) {
@@ -24,6 +26,7 @@ public:
         }
         std::list<Touch> touches{{CeilingTuner(std::move(whole), r_, work_)}};
         tighten(touches.front());
+        publish();
         // From coarse to fine, so that a large problem gets a whole curve from the little work that it is allowed.
         for (int pass = 0; pass < mostPasses; ++pass) {
             bool settled = !(std::ssize(touches) < mostTuners && addTouches(touches, mostTuners));
@@ -110,7 +113,7 @@ private:
         }
         return least;
     }
-    Value ceilingAt(Value floor) const { return std::max<Value>(wholeSs(envelopeAt(floor), r_), 0); }
+    Value ceilingAt(Value floor) const { return std::max<Value>(grid_.below(envelopeAt(floor)), 0); }
 
     /// The points crowd towards the best value, where the curve is steep.
     std::vector<CeilingPoint> sampled() const {
@@ -130,6 +133,8 @@ private:
         return curve;
     }
 
+    const Minor& minor_;
+    SsGrid grid_;
     int r_;
     Value best_;
     Value floorless_;
@@ -152,9 +157,9 @@ std::vector<CeilingPoint> ceilingCurve(const Problem& problem, int r, Value best
     }
     const Minor minor(problem, control);
     Work work(allowed, control);
-    CurveProof proof(r, best, floorlessCeiling(minor, r, allowed, control), onTighter, work);
+    CurveProof proof(minor, r, best, floorlessCeiling(minor, r, allowed, control), onTighter, work);
     try {
-        work.attempt([&] { proof.run(minor); });
+        work.attempt([&] { proof.run(); });
     } catch (const Cancelled&) { // NOLINT(bugprone-empty-catch): the curve so far is the answer.
     }
     proof.publish();

@@ -26,12 +26,6 @@ Fixed bestCountValue(Fixed reward, int r) {
     return std::max(at(below), at(below + 1));
 }
 
-Value wholeSs(Fixed bound, int r) {
-    const Value ss = wholeBound(bound, std::numeric_limits<Value>::max());
-    // Of n and r − n one is even if r is odd.
-    return r % 2 == 1 && ss > 0 ? ss - ss % 2 : ss;
-}
-
 CeilingLine::CeilingLine(const Certificate& certificate, Pull pull)
     : slope_(slopeOf(certificate.linear(), pull.strength)), r_(pull.r), constant_(certificate.linear().constant) {
     for (const Fixed weight : certificate.linear().weights) {

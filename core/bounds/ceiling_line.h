@@ -7,9 +7,6 @@ namespace divscope {
 /// The largest n(r − n) + reward · n over the counts n from 0 to r.
 Fixed bestCountValue(Fixed reward, int r);
 
-/// A bound on ss, rounded down to a value that ss can have. Negative if there is none.
-Value wholeSs(Fixed bound, int r);
-
 /// r solutions that reach a floor have r · floor ≤ r · constant + Σ weight · n_v. Adding any multiple of the slack to
 /// ss leaves a sum in which each count can be chosen alone. The result is a line that bounds ss at every floor.
 class CeilingLine {

@@ -62,17 +62,16 @@ private:
         const auto place = static_cast<int>(std::ranges::lower_bound(open, e) - open.begin());
         const auto isDoubted = [&] { return std::ranges::binary_search(doubted_, e); };
         const Quest quest{[&] { return isDoubted() ? floor_ : maxTotalValue + 1; }, quest_.onSet};
-        bool complete = false;
-        work_.attemptPart(allowed, [&] {
+        bool tooLarge = false;
+        const bool ended = work_.attemptPart(allowed, [&] {
             std::optional<Subproblem> lacking = root_->decided(place, Decision::Refused, work_);
             lacking = lacking ? tightened(std::move(*lacking), quest, rootRounds, work_) : std::nullopt;
-            complete = !lacking;
-            if (lacking && suitsBranching(*lacking)) {
+            tooLarge = lacking && !suitsBranching(*lacking);
+            if (lacking && !tooLarge) {
                 explore(std::move(*lacking), quest, work_);
-                complete = true;
             }
         });
-        if (complete && isDoubted()) {
+        if (ended && !tooLarge && isDoubted()) {
             essential_.push_back(e);
             std::erase(doubted_, e);
         }

@@ -3,6 +3,7 @@
 #include "core/bounds/branching.h"
 #include "core/bounds/ceiling_line.h"
 #include "core/bounds/set_mix.h"
+#include "core/bounds/ss_grid.h"
 
 namespace divscope {
 
@@ -27,16 +28,17 @@ std::vector<int> openPlacesOf(const Set& x, const Selection& selection) {
 }
 
 /// Part of the way from what is proven to what the known sets allow. No known set refutes it.
-PriceClaim claimBetween(const PricedCeiling& proven, const SetMix& mix, double ambition, int r) {
+PriceClaim claimBetween(const PricedCeiling& proven, const SetMix& mix, double ambition, const SsGrid& grid, int r) {
     PriceClaim claim;
     for (std::size_t place = 0; place < proven.prices.size(); ++place) {
         const Fixed price = fixedNear(std::lerp(proven.prices[place], mix.prices()[place], ambition));
         claim.prices.push_back(static_cast<Value>(price));
         claim.ceiling += bestCountValue(-price, r);
     }
-    // A ceiling is rounded down, so all up to the next whole number is as good, and easier to prove.
-    const double aim = std::min(std::lerp(proven.ss, mix.ceiling(), 0.9 * ambition), std::floor(proven.ss) - 0.5);
-    const Fixed spare = fixedNear(std::floor(aim) + 0.99) - claim.ceiling;
+    const Value aim = std::min(grid.below(fixedNear(std::lerp(proven.ss, mix.ceiling(), 0.9 * ambition))),
+                               grid.below(fixedNear(proven.ss)) - grid.step());
+    // A ceiling is rounded down, so all up to the next value is as good, and easier to prove.
+    const Fixed spare = toFixed(aim + grid.step()) - fixedOne / 100 - claim.ceiling;
     claim.most = std::max(static_cast<Value>(spare / r), mix.dearest(claim.prices));
     claim.ceiling += Fixed{claim.most} * r;
     return claim;
@@ -44,10 +46,8 @@ PriceClaim claimBetween(const PricedCeiling& proven, const SetMix& mix, double a
 
 /// The sets of `root` that would refute a claim.
 Subproblem refutationsOf(const PriceClaim& claim, const Subproblem& root) {
-    const Minor& minor = *root.minor;
     const auto capWith = [&](Value shift) {
-        const Value placesLeft = minor.rank + std::ssize(minor.problem.required()) - std::ssize(root.selection.taken);
-        Cap cap{.limit = shift * placesLeft - claim.most - 1};
+        Cap cap{.limit = shift * root.placesLeft() - claim.most - 1};
         for (int place = 0; place < root.selection.size(); ++place) {
             if (claim.prices[place] != shift) {
                 cap.terms.push_back({place, shift - claim.prices[place]});
@@ -79,17 +79,18 @@ void lowerByPricing(const Subproblem& root, int r, Value floor, PricedCeiling st
         }
         mix.add(openPlacesOf(*first, root.selection));
     }
+    const SsGrid grid(*root.minor, r);
     PricedCeiling proven = std::move(start);
     // Modest claims come first: they are cheap, and may be all that the work allows.
     double ambition = 0.125;
     for (int stalls = 0; stalls < 5;) {
         mix.improve(work);
-        const Value sofar = wholeSs(fixedNear(proven.ss), r);
-        if (sofar <= wholeSs(fixedNear(mix.ss() + 1e-6), r)) {
+        const Value sofar = grid.below(fixedNear(proven.ss));
+        if (sofar <= grid.below(fixedNear(mix.ss() + 1e-6))) {
             return;
         }
-        const PriceClaim claim = claimBetween(proven, mix, ambition, r);
-        if (claim.ceiling >= fixedNear(std::floor(proven.ss))) {
+        const PriceClaim claim = claimBetween(proven, mix, ambition, grid, r);
+        if (claim.ceiling >= toFixed(sofar)) {
             ambition = std::min(2 * ambition, 1.0);
             stalls += ambition == 1 ? 1 : 0;
             continue;
@@ -108,7 +109,7 @@ void lowerByPricing(const Subproblem& root, int r, Value floor, PricedCeiling st
             std::ranges::transform(claim.prices, proven.prices.begin(), toDouble);
             proven.ss = toDouble(claim.ceiling);
             ambition = std::max(ambition, std::min(2 * ambition, 0.75));
-            if (!onCeiling(wholeSs(claim.ceiling, r))) {
+            if (!onCeiling(grid.below(claim.ceiling))) {
                 return;
             }
         }

@@ -1,30 +1,37 @@
 #include "core/bounds/provers.h"
 
+#include "core/bounds/gains_prover.h"
 #include "core/bounds/glpk_prover.h"
 
 namespace divscope {
 
 namespace {
 
-/// Returns whether it has met every set that is better than the best.
+/// Whether the majorant leaves so wide a gap that it is not worth tuning at every node.
+bool isLoose(const Subproblem& subproblem, Value floor, Work& work) {
+    return subproblem.majorant->table() == nullptr || subproblem.certificate(work).bound() - floor > floor / 20;
+}
+
+/// Returns whether it has met every set that is better than the best. Which method will end is hard to foretell, so the
+/// two that start at once each get a short turn first.
 bool exploreBetterSets(const Minor& minor, const Set& start, const Quest& quest, Work& work) {
     constexpr int rounds = 100;
-    constexpr std::int64_t briefly = 1'500'000'000;
+    constexpr std::int64_t shortTurn = 500'000'000;
     std::optional<Subproblem> root = tightened(Subproblem(minor, start, work), quest, rounds, work);
-    bool complete = false;
-    // Where the majorant rules out most elements, this ends before GLPK has solved one linear program.
-    if (root && suitsBranching(*root)) {
-        work.attemptPart(briefly, [&] {
-            explore(root->copy(), quest, work);
-            complete = true;
-        });
-    }
-    if (!root || complete) {
+    if (!root || (suitsGains(*root) && work.attemptPart(shortTurn, [&] { exploreByGains(*root, quest, work); })) ||
+        (suitsBranching(*root) && work.attemptPart(2 * shortTurn, [&] { explore(root->copy(), quest, work); }))) {
         return true;
     }
     // A better solution may have turned up by now, which rules out more.
     root = tightened(std::move(*root), quest, rounds, work);
-    if (!root || (suitsGlpk(*root) && exploreWithGlpk(root->copy(), quest, work))) {
+    if (!root) {
+        return true;
+    }
+    if (suitsGains(*root) && isLoose(*root, quest.floor(), work)) {
+        exploreByGains(*root, quest, work);
+        return true;
+    }
+    if (suitsGlpk(*root) && exploreWithGlpk(root->copy(), quest, work)) {
         return true;
     }
     if (!suitsBranching(*root)) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/bounds/caps.h"
 #include "core/bounds/incumbent.h"
 
 namespace divscope {
@@ -9,17 +8,5 @@ namespace divscope {
 /// branch and bound. It returns early if the problem is too large to branch on. A stop throws Cancelled.
 void proveOptimum(const Problem& problem, Incumbent& incumbent, const Control& control,
                   const std::function<bool()>& goOn);
-
-// Older names for the same.
-inline bool suitsGlpk(const Problem& problem) {
-    return hasServiceTable(problem.objective()) && hasLinearConstraint(problem) && problem.size() <= 20'000;
-}
-inline bool suitsGains(const Minor& /*minor*/) {
-    return true;
-}
-inline constexpr auto proveWithGlpk = proveOptimum;
-inline void proveByGains(const Minor& minor, Incumbent& incumbent, const std::function<bool()>& goOn) {
-    proveOptimum(minor.problem, incumbent, {}, goOn);
-}
 
 } // namespace divscope

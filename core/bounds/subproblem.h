@@ -61,6 +61,10 @@ struct Subproblem {
     Value bound(const Certificate& certificate, Work& work) const;
     /// An allowed set near the shares.
     Set rounded(Work& work) const;
+    /// No set holds more open elements.
+    int placesLeft() const {
+        return minor->rank - static_cast<int>(selection.taken.size() - minor->problem.required().size());
+    }
     /// How many numbers it holds.
     std::int64_t entries() const;
 

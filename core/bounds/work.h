@@ -30,12 +30,13 @@ public:
 
     /// Only within attempt(): the same for a task that may use no more than `units`.
     template <class Task>
-    void attemptPart(std::int64_t units, const Task& task) {
+    bool attemptPart(std::int64_t units, const Task& task) {
         const std::int64_t whole = std::exchange(partEnd_, spent_ + units);
-        attempt(task);
+        const bool complete = attempt(task);
         partEnd_ = whole;
         nextLook_ = 0;
         spend(0);
+        return complete;
     }
 
     /// Only within attempt(), which it leaves when the work is used up. A stop throws Cancelled.

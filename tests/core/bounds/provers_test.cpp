@@ -1,3 +1,4 @@
+#include "core/bounds/gains_prover.h"
 #include "core/bounds/glpk_prover.h"
 #include "core/bounds/glpk_session.h"
 #include "core/bounds/provers.h"
@@ -56,6 +57,22 @@ private slots:
         });
     }
 
+    void eachBranchAndBoundFindsTheOptimumUnaided() {
+        forSeeds(1'500, [](int seed, Random& /*random*/) {
+            const DefinedProblem defined = boundedProblem(seed, 11);
+            const Minor minor(defined.problem);
+            const Control control;
+            Work work(Work::unlimited, control);
+            CheckedIncumbent byGains(defined);
+            exploreByGains(Subproblem(minor, {}, work), questToBeat(byGains.incumbent), work);
+            CheckedIncumbent byMajorant(defined);
+            explore(Subproblem(minor, {}, work), questToBeat(byMajorant.incumbent), work);
+            QVERIFY(byGains.held && byMajorant.held);
+            QCOMPARE(byGains.incumbent.best(), byGains.optimum);
+            QCOMPARE(byMajorant.incumbent.best(), byGains.optimum);
+        });
+    }
+
     void glpkFindsTheOptimumUnaided() {
         int suited = 0;
         forSeeds(1'200, [&](int seed, Random& /*random*/) {
@@ -75,7 +92,7 @@ private slots:
         forSeeds(600, [&](int seed, Random& random) {
             const DefinedProblem defined = seed % 2 == 0 ? knottedCoverage(seed / 2, 11) : smallTown(seed / 2, 11);
             CheckedIncumbent own(defined);
-            int looks = random.below(20);
+            int looks = random.below(5);
             proveOptimum(defined.problem, own.incumbent, {}, [&] { return looks-- > 0; });
             CheckedIncumbent glpk(defined);
             runGlpk(defined.problem, glpk.incumbent, random.below(5'000'000));
