@@ -1,10 +1,12 @@
 #include "core/bounds/ceiling_line.h"
+#include "core/bounds/ceiling_proof.h"
 #include "core/bounds/effort.h"
 #include "core/bounds/matroid_union.h"
 #include "core/bounds/ss_grid.h"
 #include "divscope/ceiling.h"
 
 #include <list>
+#include <map>
 
 namespace divscope {
 
@@ -17,8 +19,53 @@ public:
         : minor_(minor), grid_(minor, r), r_(r), best_(best), floorless_(floorless), onTighter_(onTighter), work_(work),
           curve_{{best, floorless}} {}
 
-    void run() {
+    /// Pricing gets at most `forPricing` of the work.
+    void run(std::int64_t forPricing) {
         Subproblem whole(minor_, {}, work_);
+        const std::int64_t entries = whole.entries();
+        drawLines(std::move(whole));
+        // Pricing takes thousands of passes over the pairs at each floor, so a large problem gets it only at a high
+        // effort.
+        work_.attemptPart(forPricing, [&] {
+            for (std::int64_t each = std::max<std::int64_t>(200'000'000, 20'000 * entries); priceFloors(each);) {
+                each *= 4;
+            }
+        });
+    }
+
+    void publish() {
+        std::vector<CeilingPoint> curve = sampled();
+        if (curve != curve_ || !published_) {
+            curve_ = std::move(curve);
+            published_ = true;
+            if (onTighter_) {
+                onTighter_(curve_);
+            }
+        }
+        work_.control().report(work_.shareSpent());
+    }
+
+    const std::vector<CeilingPoint>& curve() const { return curve_; }
+
+private:
+    struct Touch {
+        CeilingTuner tuner;
+        bool settled = false;
+        int spacing = 0; ///< The next stronger pull is `widest` to the power of 2^−spacing times this one.
+    };
+
+    struct Priced {
+        Value ss = 0;
+        bool settled = false;
+    };
+
+    static constexpr int mostPasses = 60;
+    static constexpr double widest = 4;
+    static constexpr int points = 40;
+
+    double precision() const { return std::max(5e-4 * static_cast<double>(floorless_), 0.2); }
+
+    void drawLines(Subproblem whole) {
         // Each tuner holds a copy of what changes.
         const std::int64_t mostTuners = std::clamp<std::int64_t>(40'000'000 / (whole.entries() + 1), 3, 24);
         for (int round = 0; round < 4; ++round) {
@@ -43,32 +90,25 @@ public:
         }
     }
 
-    void publish() {
-        std::vector<CeilingPoint> curve = sampled();
-        if (curve != curve_ || !published_) {
-            curve_ = std::move(curve);
-            published_ = true;
-            if (onTighter_) {
-                onTighter_(curve_);
+    /// From the best value down, where the lines are furthest from the truth. Returns whether more work could help.
+    bool priceFloors(std::int64_t each) {
+        work_.expect(each);
+        const std::vector<CeilingPoint> curve = curve_;
+        const Value spacing = (best_ - curve.front().floor) / 50;
+        Value last = best_ + spacing;
+        bool complete = true;
+        for (auto point = curve.rbegin(); point != curve.rend(); ++point) {
+            if (point->floor <= last - spacing && point->ss < floorless_) {
+                last = point->floor;
+                Priced& priced = priced_.try_emplace(last, Priced{point->ss}).first->second;
+                priced.settled = priced.settled ||
+                                 work_.attemptPart(each, [&] { lowerCeiling(minor_, r_, last, {}, priced.ss, work_); });
+                complete &= priced.settled;
+                publish();
             }
         }
-        work_.control().report(work_.shareSpent());
+        return !complete;
     }
-
-    const std::vector<CeilingPoint>& curve() const { return curve_; }
-
-private:
-    struct Touch {
-        CeilingTuner tuner;
-        bool settled = false;
-        int spacing = 0; ///< The next stronger pull is `widest` to the power of 2^−spacing times this one.
-    };
-
-    static constexpr int mostPasses = 60;
-    static constexpr double widest = 4;
-    static constexpr int points = 40;
-
-    double precision() const { return std::max(5e-4 * static_cast<double>(floorless_), 0.2); }
 
     void tighten(Touch& touch) {
         const CeilingLine line = touch.tuner.tuned(work_);
@@ -115,6 +155,14 @@ private:
     }
     Value ceilingAt(Value floor) const { return std::max<Value>(grid_.below(envelopeAt(floor)), 0); }
 
+    Value pricedAt(Value floor) const {
+        Value least = floorless_;
+        for (auto lower = priced_.begin(); lower != priced_.upper_bound(floor); ++lower) {
+            least = std::min(least, lower->second.ss);
+        }
+        return std::max<Value>(least, 0);
+    }
+
     /// The points crowd towards the best value, where the curve is steep.
     std::vector<CeilingPoint> sampled() const {
         const Value highest = ceilingAt(0);
@@ -127,7 +175,7 @@ private:
         for (int i = points; i >= 0; --i) {
             const Value floor = best_ - static_cast<Value>(Fixed{best_ - free} * i * i / (points * points));
             if (curve.empty() || floor > curve.back().floor) {
-                curve.push_back({floor, ceilingAt(floor)});
+                curve.push_back({floor, std::min(ceilingAt(floor), pricedAt(floor))});
             }
         }
         return curve;
@@ -141,6 +189,7 @@ private:
     const CeilingCallback& onTighter_;
     Work& work_;
     std::vector<CeilingLine> lines_;
+    std::map<Value, Priced> priced_; ///< By floor.
     std::vector<CeilingPoint> curve_;
     bool published_ = false;
     int weakerEnds_ = 0;
@@ -159,7 +208,7 @@ std::vector<CeilingPoint> ceilingCurve(const Problem& problem, int r, Value best
     Work work(allowed, control);
     CurveProof proof(minor, r, best, floorlessCeiling(minor, r, allowed, control), onTighter, work);
     try {
-        work.attempt([&] { proof.run(); });
+        work.attempt([&] { proof.run(allowed / 2); });
     } catch (const Cancelled&) { // NOLINT(bugprone-empty-catch): the curve so far is the answer.
     }
     proof.publish();

@@ -31,7 +31,7 @@ public:
     /// Only within attempt(): the same for a task that may use no more than `units`.
     template <class Task>
     bool attemptPart(std::int64_t units, const Task& task) {
-        const std::int64_t whole = std::exchange(partEnd_, spent_ + units);
+        const std::int64_t whole = std::exchange(partEnd_, std::min(partEnd_, spent_ + units));
         const bool complete = attempt(task);
         partEnd_ = whole;
         nextLook_ = 0;
@@ -52,7 +52,7 @@ public:
     }
     /// Leaves attempt() at once if this much more work is not to be had.
     void expect(std::int64_t units) const {
-        if (units > limit_ - spent_) {
+        if (units > std::min(limit_, partEnd_) - spent_) {
             throw Ended();
         }
     }
