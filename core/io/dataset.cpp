@@ -10,8 +10,8 @@
 #include "core/io/input/encoding.h"
 #include "core/io/input/geojson.h"
 #include "core/io/input/load.h"
+#include "core/io/input/table_error.h"
 #include "core/io/input/xlsx.h"
-#include "core/io/table_error.h"
 
 #include <algorithm>
 
@@ -70,9 +70,11 @@ void summarise(Reading& reading, const Format* format, const FinishedDraft& fini
         reading.warn("Dropped " + counted(finished.loops, "loop") + ".");
     }
     if (const std::int64_t repeats = finished.repeats; repeats > (reading.listsEdgesTwice ? edges : 0)) {
-        reading.warn(
-            "Merged " + counted(repeats - (reading.listsEdgesTwice ? edges : 0), "repeated or reversed edge") +
-            (finished.graph.edgeWeights().empty() ? "." : ", keeping the largest weight and the shortest length."));
+        const std::string kept = distanceRank(reading.weightColumn) > 0
+                                     ? ", keeping the largest weight and the shortest length."
+                                     : ", keeping the largest weight.";
+        reading.warn("Merged " + counted(repeats - (reading.listsEdgesTwice ? edges : 0), "repeated or reversed edge") +
+                     (finished.graph.edgeWeights().empty() ? "." : kept));
     }
     if (const std::string& name = reading.weightColumn; !reading.pairs && !name.empty() && !isOneOf(name, {"weight"}) &&
                                                         format != &epanetFormat && format != &pmedFormat) {

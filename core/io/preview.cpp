@@ -5,6 +5,7 @@
 #include "core/io/input/archive.h"
 #include "core/io/input/geojson.h"
 #include "core/io/input/load.h"
+#include "core/io/input/table_error.h"
 #include "core/io/tables/footer.h"
 #include "core/io/tables/matrix_layout.h"
 #include "core/io/tables/pair_survey.h"
@@ -23,21 +24,45 @@ void dropUnfinishedLine(std::string& bytes) {
     }
 }
 
-/// With the roles that reading would give.
-void showRoles(TablePreview& preview, io::Reading& reading, const io::TableHead& head) {
+/// Completes the options by the roles that reading would give. False for a matrix, whose columns have none.
+bool showRoles(TableOptions& options, io::Reading& reading, const io::TableHead& head) {
     const io::Roles roles = io::assignRoles(reading, head);
     const auto index = [](std::optional<std::size_t> column) { return column ? static_cast<int>(*column) : -1; };
-    TableOptions& options = preview.options;
-    preview.hasRoles = roles.kind != io::TableKind::PairMatrix;
     if (roles.kind == io::TableKind::Points) {
         (roles.place.inDegrees ? options.lonColumn : options.xColumn) = index(roles.place.x);
         (roles.place.inDegrees ? options.latColumn : options.yColumn) = index(roles.place.y);
         options.sourceColumn = roles.name ? std::optional(index(roles.name)) : std::nullopt;
-    } else if (preview.hasRoles) {
+    } else if (roles.kind != io::TableKind::PairMatrix) {
         options.sourceColumn = index(roles.source);
         options.targetColumn = index(roles.target);
         options.weightColumn =
             index(roles.kind == io::TableKind::Pairs ? io::surveyPairs(reading, head, roles) : roles.weight);
+    }
+    return roles.kind != io::TableKind::PairMatrix;
+}
+
+void showTable(TablePreview& preview, io::Reading& reading, int rowCount) {
+    const io::TableHead head = io::readHeadAboveFooter(reading);
+    if (head.rows.empty()) {
+        return;
+    }
+    bool isMatrix = preview.format == io::matrixFormat.name;
+    try {
+        isMatrix = isMatrix || !showRoles(preview.options, reading, head);
+    } catch (const Error& error) {
+        preview.fault = error.what();
+    }
+    io::TableHeader header = io::findHeader(reading, head);
+    if (isMatrix) {
+        const io::MatrixLayout layout = io::findMatrixLayout(head, reading.options.table.header);
+        header = {.titles = layout.titles, .firstRow = layout.firstRow, .names = layout.columnNames};
+        header.names.insert(header.names.begin(), header.names.empty() ? 0 : layout.firstColumn, "");
+    }
+    preview.options.separator = head.dialect.separator;
+    preview.options.header = header.firstRow > header.titles;
+    preview.header = header.names;
+    for (std::size_t i = header.firstRow; i < head.rows.size() && std::ssize(preview.rows) < rowCount; ++i) {
+        preview.rows.push_back(head.rows[i].cells);
     }
 }
 
@@ -46,7 +71,7 @@ void showRoles(TablePreview& preview, io::Reading& reading, const io::TableHead&
 std::vector<FormatName> readableFormats() {
     std::vector<FormatName> names;
     for (const io::Format* format : io::allFormats()) {
-        names.push_back({std::string(format->name), std::string(format->title)});
+        names.push_back({std::string(format->name), std::string(format->title), format->isTable});
     }
     return names;
 }
@@ -61,31 +86,16 @@ TablePreview previewTable(const std::string& path, const ReadOptions& options, i
         } else if (!io::isPacked(content.bytes)) {
             dropUnfinishedLine(content.bytes);
         }
-        const io::Format& format = io::chooseFormat(content, reading);
-        preview.format = format.name;
-        reading.options.format = format.name;
-        const io::TableHead head = io::readHeadAboveFooter(reading);
-        if (head.rows.empty()) {
-            return;
-        }
+        const io::Format* format = &io::edgeListFormat;
         try {
-            if (format.isTable && &format != &io::matrixFormat) {
-                preview.hasRoles = true;
-                showRoles(preview, reading, head);
-            }
-        } catch (const Error&) { // NOLINT(bugprone-empty-catch): the rows are to be shown, so that roles can be chosen.
+            format = &io::chooseFormat(content, reading);
+        } catch (const TableError& error) {
+            preview.fault = error.what();
         }
-        io::TableHeader header = format.isTable ? io::findHeader(reading, head) : io::TableHeader();
-        if (format.isTable && !preview.hasRoles) {
-            const io::MatrixLayout layout = io::findMatrixLayout(head, options.table.header);
-            header = {.titles = layout.titles, .firstRow = layout.firstRow, .names = layout.columnNames};
-            header.names.insert(header.names.begin(), header.names.empty() ? 0 : layout.firstColumn, "");
-        }
-        preview.options.separator = head.dialect.separator;
-        preview.options.header = header.firstRow > header.titles;
-        preview.header = header.names;
-        for (std::size_t i = header.firstRow; i < head.rows.size() && std::ssize(preview.rows) < rowCount; ++i) {
-            preview.rows.push_back(head.rows[i].cells);
+        preview.format = reading.options.format = format->name;
+        preview.sheets = content.sheets;
+        if (format->isTable) {
+            showTable(preview, reading, rowCount);
         }
     });
     return preview;

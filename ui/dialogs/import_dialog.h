@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/preview.h"
 #include "ui/control/controller.h"
 #include "ui/dialogs/dialog.h"
 #include "ui/widgets/rows_model.h"
@@ -15,17 +16,22 @@ public:
 private:
     void connectControls();
     void showPreview();
+    void showRows();
+    void chooseRole(int column, int role);
 
     Source source_;
-    bool readAsTable_;
+    TablePreview preview_;
     QComboBox* format_;
+    QComboBox* sheet_;
+    QComboBox* encoding_;
     QComboBox* separator_;
     QCheckBox* header_;
-    QComboBox* from_;
-    QComboBox* to_;
-    QComboBox* weight_;
     RowsModel* model_ = new RowsModel;
+    QTableView* table_ = makeTable(model_, "Preview");
+    QWidget* sheetPart_ = nullptr;
     QWidget* tablePart_ = nullptr;
+    /// What the whole file was found to be, which its first lines may not show. Empty after a failure.
+    std::string detected_;
 };
 
 } // namespace divscope::ui

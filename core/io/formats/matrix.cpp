@@ -72,8 +72,8 @@ private:
             placeTwoSides("The rows and the columns have different names", "", "");
         } else if (!square && numbered &&
                    !startsLikeAdjacency(RowSpan(head_.rows).subspan(layout.firstRow), layout.firstColumn)) {
-            placeTwoSides("The matrix is not square. Unless it is cut off, its rows and columns are different things",
-                          rowPrefix, columnPrefix);
+            placeTwoSides("The rows and the columns differ in number, unless the file is cut off", rowPrefix,
+                          columnPrefix);
         } else if (byName && (square || (!numbered && alike < rows_.size()))) {
             placeByName(columnOf, known);
         } else {

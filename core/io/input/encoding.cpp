@@ -2,15 +2,13 @@
 
 #include "core/graph/stop_poll.h"
 #include "core/io/input/code_page.h"
+#include "core/io/input/converter.h"
 #include "core/io/input/text.h"
 
 #include <QString>
 #include <QUtf8StringView>
 
-#include <iconv.h>
-
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <numeric>
 
@@ -20,48 +18,6 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t decodingStep = 1 << 20;
-
-class Converter {
-public:
-    explicit Converter(const std::string& encoding) : handle_(iconv_open("UTF-8", encoding.c_str())) {}
-    Converter(const Converter&) = delete;
-    Converter& operator=(const Converter&) = delete;
-    ~Converter() {
-        if (isKnown()) {
-            iconv_close(handle_);
-        }
-    }
-
-    bool isKnown() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
-
-    /// Converts up to the first invalid byte, and returns the rest.
-    std::string_view append(std::string_view bytes, std::string& text, const Control& control) {
-        while (!bytes.empty() && isKnown()) {
-            control.throwIfStopped();
-            char* in = const_cast<char*>(bytes.data());
-            std::size_t inLeft = std::min(bytes.size(), buffer_.size() / 4);
-            char* out = buffer_.data();
-            std::size_t outLeft = buffer_.size();
-            iconv(handle_, &in, &inLeft, &out, &outLeft);
-            text.append(buffer_.data(), out);
-            if (in == bytes.data()) {
-                break;
-            }
-            bytes.remove_prefix(in - bytes.data());
-        }
-        if (bytes.empty() && isKnown()) { // Some code pages hold a letter back, in case an accent follows.
-            char* out = buffer_.data();
-            std::size_t outLeft = buffer_.size();
-            iconv(handle_, nullptr, nullptr, &out, &outLeft);
-            text.append(buffer_.data(), out);
-        }
-        return bytes;
-    }
-
-private:
-    iconv_t handle_;
-    std::array<char, 1 << 14> buffer_{};
-};
 
 bool isUtf8(std::string_view bytes, const Control& control) {
     while (!bytes.empty()) {
@@ -146,7 +102,10 @@ std::string converted(std::string_view bytes, const std::string& encoding, const
 bool isMostlyUtf8(std::string_view bytes) {
     const QString start = QString::fromUtf8(QByteArrayView(bytes.substr(0, decodingStep)));
     const auto faults = start.count(QChar::ReplacementCharacter);
-    return std::ranges::count_if(start, [](QChar c) { return c.unicode() > 127; }) >= 3 * faults && faults > 0;
+    const auto letters = std::ranges::count_if(start, [](QChar c) { return c.unicode() > 127; }) - faults;
+    const auto latin = std::ranges::count_if(start, [](QChar c) { return c.unicode() >= 0xC0 && c.unicode() < 0x180; });
+    // Two bytes of a Chinese code page often pass for a letter of UTF-8, but seldom for a Latin one.
+    return faults > 0 && (letters >= 2 * faults || (latin == letters && latin >= faults));
 }
 
 void decodeCodePage(FileContent& content, const Control& control) {

@@ -14,6 +14,7 @@ struct FileContent {
     /// The name of the file, or of the one chosen from an archive, without a folder or a packer's extension.
     std::string name{};
     std::vector<std::string> warnings{};
+    std::vector<std::string> sheets{}; ///< The names of all that a workbook has.
 };
 
 std::string baseName(const std::string& path);

@@ -37,7 +37,7 @@ struct WorkbookSheet {
 
 WorkbookSheet chooseSheet(FileContent& content, const std::string& wanted, const Control& control) {
     std::vector<WorkbookSheet> sheets;
-    std::vector<std::string> names;
+    std::vector<std::string>& names = content.sheets;
     WorkbookPart part(content.bytes, "xl/workbook.xml", "workbook", control);
     for (XmlCursor& xml = part.xml(); xml.nextInside(1);) {
         if (xml.name() == "sheet") {

@@ -23,9 +23,11 @@ std::size_t usedWidth(std::span<const HeadRow> rows) {
     return width;
 }
 
-/// Such as "site" or "id", above a name for each row.
+/// Such as "site", "id" or "from/to", above a name for each row.
 bool isCornerName(std::string_view name, RowSpan below) {
-    return keyNameOf(name) >= KeyName::Id && isDistinct(below, 0);
+    const bool namesAxes = name.find_first_of("/\\") != std::string_view::npos && !isEntry(name) &&
+                           below[0].cell(0).find_first_of("/\\") == std::string_view::npos;
+    return (namesAxes || keyNameOf(name) >= KeyName::Id) && isDistinct(below, 0);
 }
 
 /// Ids such as 101, 205 and 307, above as many rows that make an adjacency matrix only without them.
@@ -162,8 +164,9 @@ MatrixLayout findMatrixLayout(const TableHead& head, std::optional<bool> header)
     if (hasHeader) {
         const std::size_t named = usedWidth({&first, 1});
         const bool lacksCorner = named + 1 == width && !first.cell(0).empty();
-        const bool numberedRows =
-            first.cell(0).empty() || first.cell(1) == body[0].cell(0) || isCornerName(first.cell(0), body);
+        const bool numberedRows = first.cell(0).empty() || first.cell(1) == body[0].cell(0) ||
+                                  isCornerName(first.cell(0), body) ||
+                                  (body.size() > 2 && body.size() != width && countsRows(body, 0));
         layout.firstColumn = wordyRows || lacksCorner || numberedRows ? 1 : 0;
         const std::size_t corner = lacksCorner ? 0 : layout.firstColumn;
         layout.columnNames.assign(first.cells.data() + corner, first.cells.data() + named);

@@ -44,6 +44,9 @@ std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles
             return "the cells of " + columnPhrase(roles, column) + " look like lists";
         }
     }
+    if (tally.numbered && findCoordinateColumns(roles.header.names)) {
+        return "some columns are named like coordinates";
+    }
     if (reading.draft.ids().size() == 2 * tally.edges) {
         return "no two rows share a vertex";
     }
@@ -56,13 +59,15 @@ std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles
     return {};
 }
 
-void hintAtTwoSides(Reading& reading, const Roles& roles, const EdgeTally& tally) {
+void hintAtTwoSides(Reading& reading, RowSpan body, const Roles& roles, const EdgeTally& tally) {
     const std::string columns = columnPhrase(roles, roles.source) + " and " + columnPhrase(roles, roles.target);
     const std::string advice = " If they are two sides, such as sites and targets, use --format pairs.";
     const bool hasDistances = distanceRank(reading.weightColumn) > 0;
     std::string hint;
     bool isDoubt = false;
-    if (tally.hasTwoSides && tally.edges >= reading.draft.ids().size()) {
+    if (tally.hasTwoSides &&
+        (tally.edges >= reading.draft.ids().size() ||
+         (body.size() > 3 && !isDistinct(body, roles.source) && !isDistinct(body, roles.target)))) {
         hint = "No vertex is in both " + columns + ".";
         isDoubt = hasDistances;
     } else if (tally.numbered && !tally.hasTwoSides &&
@@ -102,7 +107,7 @@ void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles,
     }
     const std::string fault = roles.areNamed || body.size() < 3 ? "" : faultOfEnds(reading, body, roles, tally);
     if (fault.empty()) {
-        hintAtTwoSides(reading, roles, tally);
+        hintAtTwoSides(reading, body, roles, tally);
         return;
     }
     reading.doubt("Each row was read as an edge from " + columnPhrase(roles, roles.source) + " to " +

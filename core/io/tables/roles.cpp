@@ -1,5 +1,6 @@
 #include "core/io/tables/roles.h"
 
+#include "core/io/input/table_error.h"
 #include "core/io/tables/column_values.h"
 
 #include <algorithm>
@@ -172,8 +173,9 @@ private:
             return std::nullopt;
         }
         if (!x || !y || x == y || (inDegrees && (options_.xColumn || options_.yColumn))) {
-            throw Error("Points need two columns for their place: longitude and latitude (--lon-column, --lat-column), "
-                        "or x and y (--x-column, --y-column).");
+            throw TableError(
+                "Points need two columns for their place: longitude and latitude (--lon-column, --lat-column), "
+                "or x and y (--x-column, --y-column).");
         }
         return CoordinateColumns{givenColumn(*x, head_), givenColumn(*y, head_), inDegrees};
     }
@@ -192,6 +194,24 @@ private:
         return !place.inDegrees && std::max(place.x, place.y) == first_ + 1 && !numbers.empty() &&
                *numbers.rbegin() <= std::ssize(numbers) &&
                (head_.width == first_ + 2 || weightRank(header_.name(first_ + 2)) > 0);
+    }
+
+    /// Whether the rows are edges or pairs, although they have coordinates.
+    bool linksRows(const CoordinateColumns& place) const {
+        const std::size_t source = roles_.source;
+        const std::size_t target = roles_.target;
+        const bool endsComeFirst = std::max(source, target) < std::min(place.x, place.y);
+        if (options_.sourceColumn) {
+            return false;
+        }
+        if (!roles_.areNamed) {
+            return endsComeFirst && !holdsNumbers(body_, source) && lookLikeEnds(source, target);
+        }
+        if (namesTwoSides()) {
+            return !isDistinct(body_, source) || hasDistances();
+        }
+        const bool followName = source > first_ && keyNameOf(header_.name(first_)) >= KeyName::Label;
+        return shareValues(body_, source, target) || (endsComeFirst && !followName);
     }
 
     /// "x y" or "id x y", where the numbers make no sense as vertices.
@@ -225,12 +245,9 @@ private:
         }
         if (!place) {
             place = findCoordinateColumns(header_.names, true);
-            const bool placesEnds = roles_.areNamed && !options_.sourceColumn &&
-                                    (!namesTwoSides() || !isDistinct(body_, roles_.source) || hasDistances());
             if (place && !forced &&
-                (placesEnds || numbersVertices(*place) || (!place->inDegrees && !holdsMostlyNumbers(body_, place->x)) ||
-                 (std::min(place->x, place->y) > first_ + 1 && !isDistinct(body_, first_) &&
-                  lookLikeEnds(first_, first_ + 1) && !holdsNumbers(body_, first_)))) {
+                (linksRows(*place) || numbersVertices(*place) ||
+                 (!place->inDegrees && !holdsMostlyNumbers(body_, place->x)))) {
                 return std::nullopt;
             }
         }
@@ -260,11 +277,12 @@ private:
             }
             const bool distinct = values.size() == body_.size();
             const bool isText = !holdsMostlyNumbers(body_, column);
+            const bool isName = distinct && lettersAndDigits(header_.name(column)).ends_with("name");
             switch (keyNameOf(header_.name(column))) {
-            case KeyName::Label: return 8;
-            case KeyName::Vertex: return distinct ? 7 : 3;
+            case KeyName::Label: return 9;
+            case KeyName::Vertex: return isName ? 8 : distinct ? 7 : 3;
             case KeyName::Id: return 6;
-            case KeyName::Foreign: return distinct ? 5 : 0;
+            case KeyName::Foreign: return !distinct ? 0 : isName ? 8 : 5;
             case KeyName::None: return isText ? (distinct ? 4 : 1) : (column == 0 && countsRows(body_, 0) ? 2 : 0);
             case KeyName::RowNumber: break;
             }
@@ -305,8 +323,8 @@ private:
 
 std::size_t givenColumn(int column, const TableHead& head) {
     if (column < 0 || std::cmp_greater_equal(column, head.width)) {
-        throw Error("There is no column " + std::to_string(std::int64_t{column} + 1) + ": the table has " +
-                    counted(static_cast<std::int64_t>(head.width), "column") + ".");
+        throw TableError("There is no column " + std::to_string(std::int64_t{column} + 1) + ": the table has " +
+                         counted(static_cast<std::int64_t>(head.width), "column") + ".");
     }
     return column;
 }

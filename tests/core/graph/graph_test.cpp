@@ -1,3 +1,4 @@
+#include "core/graph/graph_arrays.h"
 #include "tests/core/io/scratch.h"
 #include "tests/support/test_main.h"
 
@@ -19,6 +20,31 @@ class GraphTest : public QObject {
     }
 
 private slots:
+    void arraysRebuildTheGraphOrAreRefused() {
+        const GraphArrays arrays{.labels = {"2", "10", "11"},
+                                 .edges = {{0, 1}, {1, 2}},
+                                 .edgeWeights = {5, 1},
+                                 .edgeLengths = {3, 0},
+                                 .coordinates = {{0, 1}, {2, 3}, {4, 5}},
+                                 .lonLat = {{6, 7}, {8, 9}, {1, 2}},
+                                 .attributes = {{"n", {"a", "", "c"}}}};
+        const Graph graph = graphOf(arraysOf(graphOf(arrays)));
+        QVERIFY(graph.find("10") == 1 && graph.neighbours(1).size() == 2 && graph.attributes() == arrays.attributes);
+        QVERIFY(std::ranges::equal(graph.edgeWeights(), arrays.edgeWeights) &&
+                std::ranges::equal(graph.edgeLengths(), arrays.edgeLengths));
+        QVERIFY(std::ranges::equal(graph.coordinates(), arrays.coordinates) &&
+                std::ranges::equal(graph.lonLat(), arrays.lonLat));
+        const auto messageAfter = [&arrays](void (*damage)(GraphArrays&)) {
+            GraphArrays damaged = arrays;
+            damage(damaged);
+            return messageThrownBy([&] { graphOf(damaged); });
+        };
+        VERIFY_MENTIONS(messageAfter([](GraphArrays& a) { a.labels[0] = "12"; }), "labels");
+        VERIFY_MENTIONS(messageAfter([](GraphArrays& a) { a.edges[1].v = 3; }), "edges");
+        VERIFY_MENTIONS(messageAfter([](GraphArrays& a) { a.edgeLengths.pop_back(); }), "weights");
+        VERIFY_MENTIONS(messageAfter([](GraphArrays& a) { a.lonLat[0].y = 95; }), "coordinates");
+    }
+
     void ordersLabelsByNumberOrByCodePoint() {
         for (const QString order : {"-10 -2 0 007 7 10 5000000 99999999999999999999", "10 2 Z a longer-1 longer-2 é"}) {
             QStringList labels = order.split(' ');

@@ -4,7 +4,7 @@
 #include <QStringEncoder>
 
 #include <archive.h>
-#include <archive_entry.h>
+#include <iconv.h>
 #include <sys/stat.h>
 
 #include <fstream>
@@ -14,29 +14,6 @@ namespace divscope::testing {
 
 class FilesTest : public QObject {
     Q_OBJECT
-
-    using Members = std::vector<std::pair<const char*, QByteArray>>;
-
-    static QByteArray packed(const Members& members, int format, int filter = ARCHIVE_FILTER_NONE) {
-        QByteArray bytes(1 << 20, '\0');
-        std::size_t used = 0;
-        archive* const writer = archive_write_new();
-        archive_write_set_format(writer, format);
-        archive_write_add_filter(writer, filter);
-        archive_write_set_bytes_in_last_block(writer, 1);
-        archive_write_open_memory(writer, bytes.data(), bytes.size(), &used);
-        for (const auto& [name, content] : members) {
-            archive_entry* const entry = archive_entry_new();
-            archive_entry_set_pathname(entry, name);
-            archive_entry_set_filetype(entry, AE_IFREG);
-            archive_entry_set_size(entry, content.size());
-            archive_write_header(writer, entry);
-            archive_write_data(writer, content.data(), content.size());
-            archive_entry_free(entry);
-        }
-        archive_write_free(writer);
-        return bytes.first(static_cast<qsizetype>(used));
-    }
 
     static QByteArray longPath() {
         QByteArray text;
@@ -70,6 +47,92 @@ private slots:
         VERIFY_MENTIONS(warningsOf(windows), "Windows-1252");
     }
 
+    void codePagesAreDetected_data() {
+        QTest::addColumn<QByteArray>("encoding");
+        QTest::addColumn<QByteArray>("text");
+        const auto add = [](const char* encoding, const char* text) {
+            QTest::addRow("%s %s", encoding, QByteArray(text).toHex().first(12).constData())
+                << QByteArray(encoding) << QByteArray(text);
+        };
+        add("windows-1252", "José,Müller\nSøren,François\nMuñoz,Zoë\n");
+        add("windows-1252", "Crème,Peña\nNiccolò,Björk\n");
+        add("windows-1250", "Łódź,Kraków\nKraków,Gdańsk\n");
+        add("windows-1250", "Plzeň,Třebíč\nŽďár,Děčín\n");
+        add("iso-8859-2", "Plzeň,Třebíč\nŽďár,Šumperk\n");
+        add("windows-1254", "İstanbul,Muğla\nEskişehir,Aydın\n");
+        add("windows-1251", "Москва,Тверь\nТверь,Псков\n");
+        add("koi8-r", "Москва,Тверь\nНовгород,Псков\n");
+        add("windows-1253", "Αθήνα,Πάτρα\nΠάτρα,Λάρισα\n");
+        add("shift_jis", "東京,大阪\n大阪,名古屋\n札幌,さいたま\n");
+        add("gbk", "北京,上海\n上海,广州\n深圳,天津\n");
+        add("euc-kr", "서울,부산\n부산,대구\n인천,광주\n");
+    }
+    void codePagesAreDetected() {
+        QFETCH(QByteArray, encoding);
+        QFETCH(QByteArray, text);
+        QByteArray bytes(text.size(), '\0');
+        char* in = text.data();
+        char* out = bytes.data();
+        auto inLeft = static_cast<std::size_t>(text.size());
+        std::size_t outLeft = inLeft;
+        iconv_t converter = iconv_open(encoding.constData(), "utf-8");
+        iconv(converter, &in, &inLeft, &out, &outLeft);
+        iconv_close(converter);
+        bytes.truncate(out - bytes.data());
+        const Dataset detected = readBytes(bytes);
+        QCOMPARE(edgesOf(detected.graph), edgesOf(readBytes(text).graph));
+        VERIFY_MENTIONS(warningsOf(detected), "--encoding");
+        const Dataset given = readBytes(bytes, {.encoding = encoding.toStdString()});
+        QCOMPARE(edgesOf(given.graph), edgesOf(detected.graph));
+        QVERIFY(!warningsOf(given).contains("--encoding"));
+    }
+
+    void aGivenEncodingMustFit() {
+        VERIFY_MENTIONS(messageThrownBy([] { readBytes("a,b\n", {.encoding = "klingon"}); }),
+                        "no encoding \"klingon\"");
+        VERIFY_MENTIONS(messageThrownBy([] { readBytes("a,b\nb,\xE9\n", {.encoding = "utf-8"}); }),
+                        "Line 2 is not valid");
+    }
+
+    void noFlippedBitChangesAGzipFile() {
+        const QByteArray whole =
+            packed({{"a", fixture("numbered.edgelist.snap")}}, ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_GZIP);
+        const QString edges = edgesOf(readBytes(whole).graph);
+        for (qsizetype bit = 0; bit < 8 * whole.size(); bit += 3) {
+            QByteArray bytes = whole;
+            bytes[bit / 8] = static_cast<char>(bytes[bit / 8] ^ (1 << bit % 8));
+            QString read = edges;
+            messageThrownBy([&] { read = edgesOf(readBytes(bytes).graph); });
+            QCOMPARE(read, edges);
+        }
+    }
+
+    void everyMemberOfAGzipFileCounts() {
+        const auto gzip = [](const char* text) {
+            return packed({{"a", text}}, ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_GZIP);
+        };
+        const QByteArray first = gzip("1 2\n");
+        const QByteArray both = first + gzip("2 3\n");
+        QCOMPARE(edgesOf(readBytes(both + QByteArray(40, '\0')).graph), "1-2 2-3");
+        for (qsizetype size = first.size() + 1; size < both.size(); ++size) {
+            VERIFY_MENTIONS(messageThrownBy([&] { readBytes(both.first(size)); }), "cut off");
+        }
+    }
+
+    void rarerPackings() {
+        const Members file{{"a", "1 2\n"}};
+        const QByteArray skippable("\x50\x2A\x4D\x18\x02\0\0\0xx", 10);
+        QCOMPARE(edgesOf(readBytes(skippable + packed(file, ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_ZSTD)).graph), "1-2");
+        QByteArray tar = packed(file, ARCHIVE_FORMAT_TAR_USTAR);
+        std::swap_ranges(tar.begin() + 257, tar.begin() + 265, tar.begin() + 8); // The mark goes, and the sum stays.
+        QCOMPARE(edgesOf(readBytes(tar).graph), "1-2");
+        QByteArray zip = packed({{"xx.sif", "a pp b c\n"}}, ARCHIVE_FORMAT_ZIP).replace("xx.sif", "é.sif");
+        for (const qsizetype flags : {qsizetype{7}, zip.indexOf("PK\x01\x02") + 9}) {
+            zip[flags] = static_cast<char>(zip[flags] | 8); // The name is in UTF-8.
+        }
+        QCOMPARE(edgesOf(readBytes(zip).graph), "a-b a-c");
+    }
+
     void archives() {
         for (const char* name : {"numbered.dimacs-bin.b", "named.edgelist.csv"}) {
             const Members file{{name, fixture(name)}};
@@ -92,7 +155,7 @@ private slots:
         QCOMPARE(edgesOf(dataset.graph), "1-2");
         VERIFY_MENTIONS(warningsOf(dataset), "d/edges.csv");
         VERIFY_MENTIONS(messageThrownBy([&] { readBytes(zip({{"a.gml", "x"}, {"b.gml", "x"}})); }), "several files");
-        VERIFY_MENTIONS(messageThrownBy([&] { readBytes(zip({{"xl/workbook.xml", "x"}})); }), "xlsx");
+        VERIFY_MENTIONS(messageThrownBy([&] { readBytes(zip({{"content.xml", "x"}})); }), "ods");
         QByteArray locked = zip({{"a", "1 2\n"}});
         for (const qsizetype flags : {qsizetype{6}, locked.indexOf("PK\x01\x02") + 8}) {
             locked[flags] = static_cast<char>(locked[flags] | 1);

@@ -68,6 +68,46 @@ private slots:
                     "only edges mention");
         addReadable("declared encoding", "<?xml version='1.0' encoding='KOI8-R'?><gexf><node id='\xF1'/></gexf>",
                     "gexf", "Я");
+        addReadable("p-median", "4 5 2\n1 2 9\n2 3 4\n3 4 1\n2 1 3\n1 4 8\n", "pmed", "1-2:3 1-4:8 2-3:4 3-4:1",
+                    "uniform:2");
+        addReadable("GWT", "0 3 farms ID\n7 8 2\n8 7 2\n8 9 1\n", "geoda", "7-8:2 8-9:1");
+        addReadable("GAL", "0 4 farms ID\n1 2\n2 3\n2 1\n1\n4 0\n\n3 1\n1\n", "geoda", "1-2 1-3 4");
+        addReadable("KONECT size", "% sym unweighted\n% 1 3 3\n1 2\n", "edgelist", "1-2", "states 3 vertices");
+        addReadable("stored zero", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0\n3 1 4\n", "mtx",
+                    "1-3:4 2", "1 entry of 0");
+        addReadable("imaginary", "%%MatrixMarket matrix array complex hermitian\n2 2\n0 0\n0 3\n0 0\n", "mtx", "1-2");
+        addReadable("Pajek escapes", "*Vertices 3\n1 \"a \\\"b\\\" c\"\n2 \"d\\\\e\"\n3 \"F:\\\"\n", "pajek",
+                    "F:\\ a \"b\" c d\\e");
+        addReadable("GML backslash", "graph [ node [ id 1 label \"D:\\\" n 1 ] node [ id 2 label \"a \\\"b\\\"\" ] ]",
+                    "gml", "D:\\ a \"b\"");
+        addReadable("GML entities", "graph [ node [ id 1 label \"&pound;&frac12;&iquest;&yuml;\" ] ]", "gml", "£½¿ÿ");
+        addReadable("GML integers", "graph [ node [ id 007 ] node [ id 8 ] edge [ source 7 target +8 ] ]", "gml",
+                    "7-8");
+        addReadable("one source of weights",
+                    "graph [ edge [ source 1 target 2 length 9 ] edge [ source 2 target 3 length 8 weight 4 ] ]", "gml",
+                    "1-2:1 2-3:4", "attributes \"length\"");
+        const QByteArray weighted =
+            "<graphml><key id='w' for='edge' attr.name='weight'><default>7</default></key><graph>";
+        addReadable("hexadecimal",
+                    weighted + "<edge source='a' target='b'><data key='w'>0x1.8p+1</data></edge><edge source='b' "
+                               "target='c'/></graph></graphml>",
+                    "graphml", "a-b:3 b-c:7", "only edges");
+        addReadable("infinite",
+                    weighted + "<edge source='a' target='b'><data key='w'>INF</data></edge><edge source='b' "
+                               "target='c'/></graph></graphml>",
+                    "graphml", "a-b:1 b-c:7", "finite");
+        addReadable("one directed edge", weighted + "<edge source='a' target='b' directed='true'/></graph></graphml>",
+                    "graphml", "a-b:7", "directions");
+        addReadable("graph in an edge",
+                    weighted + "<edge source='a' target='b'><data key='w'>2</data><graph><edge source='c' "
+                               "target='d'/></graph></edge></graph></graphml>",
+                    "graphml", "a-b:2 c-d:7", "only edges");
+        addReadable("changing weight",
+                    "<gexf><edge source='a' target='b' type='directed'><attvalue for='weight' value='6'/><attvalue "
+                    "for='weight' value='1'/></edge></gexf>",
+                    "gexf", "a-b:6", "directions");
+        addReadable("column named label",
+                    "<gexf><node id='1' label='Ida'><attvalue for='label' value='red'/></node></gexf>", "gexf", "Ida");
     }
     void variants() { verifyReadable(); }
 
@@ -77,6 +117,41 @@ private slots:
         QCOMPARE(valuesOf(graph, "type"), "junction,junction,reservoir");
         QCOMPARE(valuesOf(graph, "demand"), "5,0,0");
         QVERIFY(graph.coordinates()[2] == (Point{0, 2}));
+    }
+
+    void waterDemandsAddUpAndPumpsHaveNoLength() {
+        const Dataset dataset =
+            readBytes("[DEMANDS]\nA 0.1 p1\nA 0.2 ;homes\n[JUNCTIONS]\nA 1 9\nB 1 4\nC 1 -2\n[PIPES]\n"
+                      "1 A B 70\n2 B A 30\n[PUMPS]\n3 B C HEAD 1\n[COORDINATES]\nA 0 0\nB 1 1\nC\n[END]\n" +
+                      QByteArray(9, '\0'));
+        QCOMPARE(valuesOf(dataset.graph, "demand"), "0.3,4,0");
+        VERIFY_MENTIONS(warningsOf(dataset), "inflow");
+        QCOMPARE(edgesOf(dataset.graph), "A-B:70 B-C:1");
+        QVERIFY(std::ranges::equal(dataset.graph.edgeLengths(), std::vector{30.0, 0.0}));
+        QCOMPARE(dataset.graph.coordinates().size(), 3U);
+    }
+
+    void xAndYAreDegreesWhereTheGraphSaysSo() {
+        const auto places = [](const QByteArray& system) {
+            return placesOf(
+                readBytes(
+                    "<graphml><key id='c' for='graph' attr.name='crs'/><graph><node id='a'><data key='x'>8.5</data>"
+                    "<data key='y'>47</data></node><data key='c'>" +
+                    system + "</data></graph></graphml>")
+                    .graph);
+        };
+        QCOMPARE(places("epsg:4326"), "a(8.5°,47°)");
+        QCOMPARE(places("+proj=longlat +datum=WGS84"), "a(8.5°,47°)");
+        QCOMPARE(places("EPSG:32632"), "a(8.5,47)");
+        QCOMPARE(places("EPSG:24047"), "a(8.5,47)");
+    }
+
+    void sifIsCutAtTabsOrElseAtSpaces() {
+        const auto edges = [](const QByteArray& text) {
+            return edgesOf(readDataset(scratchFile(text, "a.sif")).graph);
+        };
+        QCOMPARE(edges("a|1 pp b,2\nb,2 pp c;3\n"), "a|1-b,2 b,2-c;3");
+        QCOMPARE(edges("on its own\nnor this\na b\tpp\tc\n"), "a b-c nor this on its own");
     }
 
     void pajekDropsPositionsThatAllCoincide() {
@@ -94,39 +169,6 @@ private slots:
 
     void hintsAtTheComplementOfADenseGraph() {
         VERIFY_MENTIONS(warningsOf(readBytes((QByteArray("1 ").repeated(20) + '\n').repeated(20))), "--complement");
-    }
-
-    void publicFilesGiveTheirCounts() {
-        SKIP_WITHOUT_SHARED_DATA();
-        QFile index(QString::fromStdString(sharedPath("data/INDEX.tsv")));
-        QVERIFY(index.open(QIODevice::ReadOnly));
-        const QList<QByteArray> lines = index.readAll().trimmed().split('\n').mid(1);
-        QVERIFY(lines.size() > 40);
-        for (const QByteArray& line : lines) {
-            const QList<QByteArray> cells = line.split('\t');
-            const std::string path = sharedPath("data/" + cells[0].toStdString());
-            if (path.ends_with(".dot") || path.ends_with(".g6")) {
-                VERIFY_MENTIONS(messageThrownBy([&] { readDataset(path); }), "Convert it");
-            } else if (cells[2] != "n/a") {
-                const Graph graph = readDataset(path).graph;
-                QCOMPARE(cells[0] + ' ' + QByteArray::number(graph.vertexCount()) + ' ' +
-                             QByteArray::number(graph.edges().size()),
-                         cells.first(3).join(' '));
-            }
-        }
-        const SetSystem sets = *readDataset(sharedPath("data/real/scp41.txt")).sets;
-        QCOMPARE(std::tuple(sets.itemCount, sets.size(), sets.items.size()), std::tuple(200, 1000, std::size_t{4009}));
-    }
-
-    void publicTwinsAreOneGraph() {
-        SKIP_WITHOUT_SHARED_DATA();
-        const auto edgesIn = [](const std::string& file) {
-            return edgesOf(readDataset(sharedPath("data/" + file)).graph);
-        };
-        QCOMPARE(edgesIn("real/keller4.clq.b"), edgesIn("formats/dimacs/keller4.clq"));
-        QCOMPARE(edgesIn("bhoslib/frb30-15-1.mtx"), edgesIn("bhoslib/frb30-15-1.clq"));
-        QCOMPARE(edgesOf(readDataset(sharedPath("data/bhoslib/frb30-15-1.clq")).graph.complement()),
-                 edgesIn("bhoslib/frb30-15-1.mis"));
     }
 };
 

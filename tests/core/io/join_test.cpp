@@ -1,3 +1,4 @@
+#include "core/io/join.h"
 #include "tests/core/io/scratch.h"
 #include "tests/support/test_main.h"
 
@@ -26,6 +27,11 @@ private slots:
         add("key comes later", "a b\n", "team,Name\ny,b\nx,a\n", "team");
         add("row numbers", "1 2\n", "\"\",\"id\",\"team\"\n\"1\",2,y\n\"2\",1,x\n", "team");
         add("row names", "a b\n", "\"team\"\n\"a\" \"x\"\n\"b\" \"y\"\n", "team");
+        add("row counter", "1 2\n", "OBJECTID,junction,team\n1,2,y\n2,1,x\n", "team");
+        add("key under any name", "a b\n", "n,village,team\n1,b,y\n2,a,x\n", "team");
+        add("years", "a b\n", "town,2019,2020\na,5,x\nb,6,y\n", "2020");
+        add("lost zeros", "06001 06002\n", "fips,team\n6002,y\n6001,x\n", "team");
+        add("footer", "a b\n", "id,team\na,x\nb,y\nSource: a survey\n", "team");
         add("ids as floats", "1 2\n", "id,team\n1.0,x\n2.0,y\n", "team");
         add("the file's ids", "graph [ node [ id 7 label \"b\" ] node [ id 8 label \"a\" ] ]", "7,y\n8,x\n", "column2");
     }
@@ -60,7 +66,7 @@ private slots:
             const auto places = dataset.graph.coordinates();
             QCOMPARE(qRound(places[1].x - places[0].x), 111);
             QCOMPARE(qRound(places[1].y - places[0].y), 111);
-            VERIFY_MENTIONS(warningsOf(dataset), "kilometres");
+            QCOMPARE(placesOf(dataset.graph), "1(0°,59.5°) 2(2°,60.5°)");
         }
     }
 
@@ -87,15 +93,35 @@ private slots:
         VERIFY_MENTIONS(messageThrownBy([] { joinedTo("1 2\n", "id,a\n1,x,y\n2,z\n"); }), "table, line 2");
     }
 
-    void departmentsOfTheEmailNetwork() {
-        SKIP_WITHOUT_SHARED_DATA();
-        const Dataset dataset = joinAttributes(readDataset(sharedPath("data/real/email-Eu-core.txt")),
-                                               sharedPath("data/real/email-Eu-core-department-labels.txt"));
-        QStringList departments = valuesOf(dataset.graph, "column2").split(',', Qt::SkipEmptyParts);
-        QCOMPARE(departments.size(), 1005);
-        QCOMPARE(departments[2], "21");
-        departments.removeDuplicates();
-        QCOMPARE(departments.size(), 42);
+    void saysWhichKeyItTookAndTakesAGivenOne() {
+        const QByteArray table = "fid,node_id,n\n1,3,x\n2,1,y\n3,2,z\n";
+        const Dataset graph = readBytes("1 2\n2 3\n");
+        const std::string path = scratchFile(table, "table");
+        const Dataset best = joinAttributes(graph, path);
+        QCOMPARE(valuesOf(best.graph, "n"), "y,z,x");
+        VERIFY_MENTIONS(warningsOf(best), "Matched \"node_id\" to the labels. Matching \"fid\"");
+        for (const char* key : {"FID", "1"}) {
+            QCOMPARE(valuesOf(joinAttributes(graph, path, {.key = key}, {}).graph, "n"), "x,y,z");
+        }
+        VERIFY_MENTIONS(messageThrownBy([&] { joinAttributes(graph, path, {.key = "site"}, {}); }),
+                        "\"fid\", \"node_id\"");
+    }
+
+    void theHeaderTellsIdsFromNumericLabels() {
+        const QByteArray gml = "graph [ node [ id 1 label \"2\" ] node [ id 2 label \"1\" ] ]";
+        QCOMPARE(valuesOf(joinedTo(gml, "Id,n\n1,x\n2,y\n").graph, "n"), "y,x");
+        QCOMPARE(valuesOf(joinedTo(gml, "Label,n\n1,x\n2,y\n").graph, "n"), "x,y");
+        VERIFY_MENTIONS(warningsOf(joinedTo(gml, "node,n\n1,x\n2,y\n")), "would fit too");
+    }
+
+    void renamingKeepsLengthsAndDegrees() {
+        const Joined joined =
+            joinTable(readBytes("from,to,length\n1,2,5\n2,1,3\n2,3,4\n"),
+                      scratchFile("id,name,lon,lat\n1,c,1,5\n2,b,2,6\n3,a,3,7\n", "table"), JoinSide::Sites, {});
+        QVERIFY(joined.siteNumbers == (std::vector{2, 1, 0}));
+        QCOMPARE(edgesOf(joined.dataset.graph), "a-b:4 b-c:5");
+        QVERIFY(std::ranges::equal(joined.dataset.graph.edgeLengths(), std::vector{4.0, 3.0}));
+        QCOMPARE(placesOf(joined.dataset.graph), "a(3°,7°) b(2°,6°) c(1°,5°)");
     }
 };
 

@@ -4,6 +4,9 @@
 #include <QStringList>
 #include <QTemporaryDir>
 
+#include <archive.h>
+#include <archive_entry.h>
+
 namespace divscope::testing {
 
 std::string scratchFile(const QByteArray& bytes, const QString& name) {
@@ -22,6 +25,27 @@ QByteArray fixture(const QString& name) {
         qFatal("Cannot read %s", qPrintable(file.fileName()));
     }
     return file.readAll();
+}
+
+QByteArray packed(const Members& members, int format, int filter) {
+    QByteArray bytes(1 << 20, '\0');
+    std::size_t used = 0;
+    archive* const writer = archive_write_new();
+    archive_write_set_format(writer, format);
+    archive_write_add_filter(writer, filter);
+    archive_write_set_bytes_in_last_block(writer, 1);
+    archive_write_open_memory(writer, bytes.data(), bytes.size(), &used);
+    for (const auto& [name, content] : members) {
+        archive_entry* const entry = archive_entry_new();
+        archive_entry_set_pathname(entry, name);
+        archive_entry_set_filetype(entry, AE_IFREG);
+        archive_entry_set_size(entry, content.size());
+        archive_write_header(writer, entry);
+        archive_write_data(writer, content.data(), content.size());
+        archive_entry_free(entry);
+    }
+    archive_write_free(writer);
+    return bytes.first(static_cast<qsizetype>(used));
 }
 
 Dataset readBytes(const QByteArray& bytes, const ReadOptions& options) {
@@ -49,6 +73,31 @@ static QString joined(const std::vector<std::string>& texts, char separator) {
         parts << QString::fromStdString(text);
     }
     return parts.join(separator);
+}
+
+QString placesOf(const Graph& graph) {
+    const std::span<const Point> places = graph.lonLat().empty() ? graph.coordinates() : graph.lonLat();
+    QStringList parts;
+    for (const Point place : places) {
+        parts << QString::fromStdString(graph.label(static_cast<Element>(parts.size()))) +
+                     QString(graph.lonLat().empty() ? "(%1,%2)" : "(%1°,%2°)").arg(place.x).arg(place.y);
+    }
+    return parts.join(' ');
+}
+
+QString pairsOf(const Dataset& dataset) {
+    if (!dataset.sets || !dataset.targets) {
+        return "no pairs";
+    }
+    QStringList parts;
+    for (Element site = 0; site < dataset.sets->size(); ++site) {
+        for (const Element target : dataset.sets->itemsOf(site)) {
+            const QString distance = dataset.distances ? ':' + QString::number((*dataset.distances)[parts.size()]) : "";
+            parts << QString::fromStdString(dataset.graph.label(site) + '>' + dataset.targets->label(target)) +
+                         distance;
+        }
+    }
+    return parts.join(' ');
 }
 
 QString valuesOf(const Graph& graph, const std::string& attribute) {

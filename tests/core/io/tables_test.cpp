@@ -122,7 +122,9 @@ private slots:
         QVERIFY(preview.header == (std::vector<std::string>{"Kind", "To", "From", "Weight"}));
         QVERIFY(preview.rows == std::vector(3, std::vector<std::string>{"é", "a", "b", "2"}));
         QCOMPARE(edgesOf(readDataset(path, {.table = preview.options}).graph), "a-b:2");
-        QCOMPARE(previewTable(path, {.table = {.separator = ',', .targetColumn = 3}}).rows.back().size(), 1U);
+        const TablePreview misfit = previewTable(path, {.table = {.separator = ',', .targetColumn = 3}});
+        QCOMPARE(misfit.rows.back().size(), 1U);
+        VERIFY_MENTIONS(QString::fromStdString(misfit.fault), "no column 4");
     }
 };
 
