@@ -71,7 +71,7 @@ void checkOutcome(const std::function<Dataset(Reading&)>& read) {
 /// A workbook round this sheet, since random bytes would hardly ever make a zip archive.
 std::string workbookAround(const std::string& sheet) {
     const std::array<std::pair<const char*, std::string>, 4> parts{
-        {{"xl/workbook.xml", "<workbook><sheet name='s' r:id='a'/></workbook>"},
+        {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheet name='s' r:id='a'/></workbook>"},
          {"xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Type='/worksheet' Target='s'/>"
                                         "<Relationship Type='/sharedStrings' Target='t'/></Relationships>"},
          {"xl/t", "<sst><si><t>lon</t></si><si><r><t>lat</t></r></si></sst>"},

@@ -71,6 +71,7 @@ public:
         checkStatedSize(reading_, stated_, count);
         reportLayout();
         reportStrayNames();
+        reportLookalikes(reading_, reading_.draft.ids());
         if (stated_.bipartite) {
             markSides(reading_);
         } else {
@@ -208,7 +209,7 @@ private:
                    body_.size() > 2) {
             reading_.warn("Line " + std::to_string(body_[0].line) + " was read as an edge, but its names occur " +
                           "nowhere else. If it is a header, use --header yes.");
-            reading_.inDoubt = true;
+            reading_.inDoubt = reading_.inDoubt || reading_.options.format.empty();
         }
         std::vector<std::string> ignored;
         for (std::size_t column = 0; column < widest_; ++column) {

@@ -70,7 +70,8 @@ private:
             nodes_.addEdge(from, to);
         } else if (section == "demands") {
             const std::string_view id = takeQuotedWord(rest);
-            demands_[id] += requireNumber(takeWord(rest), "a demand");
+            const std::string_view demand = takeWord(rest);
+            demands_[id] += demand.empty() ? 0 : requireNumber(demand, "a demand");
         } else if (section == "coordinates") {
             const std::string_view id = takeQuotedWord(rest);
             const auto x = parseNumber(takeWord(rest));

@@ -8,7 +8,7 @@ namespace {
 
 /// The number of areas in a first line "0 AREAS LAYER KEY", or in the older "AREAS".
 std::optional<std::int64_t> areasIn(const std::vector<std::string_view>& words) {
-    const bool isLong = words.size() >= 4 && words[0] == "0" && !parseNumber(words[2]) && !parseNumber(words.back());
+    const bool isLong = words.size() >= 3 && words[0] == "0" && !parseNumber(words[2]) && !parseNumber(words.back());
     return isLong ? parseCount(words[1]) : words.size() == 1 ? parseCount(words[0]) : std::nullopt;
 }
 
@@ -20,7 +20,7 @@ bool matchesGeoda(Reading& reading) {
     }
     const std::vector<std::string_view> next = wordsOf(lines.text());
     return isOneOf(reading.extension, {"gal", "gwt", "kwt"}) ||
-           (words.size() > 1 && (next.size() == 2 || next.size() == 3) && parseNumber(next.back()));
+           (words.size() > 3 && (next.size() == 2 || next.size() == 3) && parseNumber(next.back()));
 }
 
 /// GAL has a line "AREA COUNT" and below it the neighbours. GWT has a line "AREA NEIGHBOUR WEIGHT" for each pair.

@@ -91,6 +91,7 @@ private:
             rowVertices_.push_back(column != columnOf.end() ? column->second : addVertex(name));
         }
         if (known < std::max(rows_.size(), columns_.size())) {
+            reading_.inDoubt = reading_.inDoubt || reading_.options.format.empty();
             reading_.warn("Only some rows have a column of the same name. Those were taken as the same vertex. If the "
                           "rows are sites and the columns targets, use --format pairs.");
         }

@@ -4,6 +4,7 @@
 #include "core/io/tables/footer.h"
 #include "core/io/tables/matrix_cells.h"
 #include "core/io/tables/pair_survey.h"
+#include "core/io/tables/plausibility.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -75,6 +76,9 @@ void readLongPairs(Reading& reading, const TableHead& head, const Roles& roles) 
                           " as the distance. Give another --weight-column, or 0 for none.");
         }
     }
+    checkPairRoles(reading, head, roles);
+    reportLookalikes(reading, reading.draft.ids());
+    reportLookalikes(reading, list.targets.ids());
     applyCoordinates(reading, reading.draft);
     applyCoordinates(reading, list.targets);
 }

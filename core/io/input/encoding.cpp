@@ -203,6 +203,14 @@ std::string validUtf8(std::string_view bytes) {
     return isUtf8(bytes, {}) ? std::string(bytes) : fromWindows1252(bytes, {});
 }
 
+std::string foldedName(std::string_view name) {
+    name.remove_suffix(name.ends_with('.') ? 1 : 0);
+    return QString::fromUtf8(QByteArrayView(name))
+        .normalized(QString::NormalizationForm_KC)
+        .toCaseFolded()
+        .toStdString();
+}
+
 std::string utf8Of(char32_t codePoint) {
     const bool valid = codePoint > 0 && codePoint <= 0x10FFFF && !QChar::isSurrogate(codePoint);
     return valid ? QString::fromUcs4(&codePoint, 1).toStdString() : "\uFFFD";

@@ -11,6 +11,9 @@ void decodeText(FileContent& content, const std::string& encoding, const Control
 /// The text itself if it is UTF-8, otherwise its reading as Windows-1252.
 std::string validUtf8(std::string_view bytes);
 
+/// What is left of a name without its letter case, the width of its letters and a closing period.
+std::string foldedName(std::string_view name);
+
 std::string utf8Of(char32_t codePoint);
 
 } // namespace divscope::io

@@ -1,6 +1,8 @@
 #include "core/io/tables/plausibility.h"
 
+#include "core/graph/stop_poll.h"
 #include "core/io/input/coordinates.h"
+#include "core/io/input/encoding.h"
 #include "core/io/tables/column_values.h"
 
 #include <algorithm>
@@ -114,6 +116,37 @@ void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles,
                   columnPhrase(roles, roles.target) + ", but " + fault +
                   ". For other ends, give --source-column and --target-column; for a table of points, --x-column and "
                   "--y-column; for a matrix of sites and targets, --format pairs.");
+}
+
+void checkPairRoles(Reading& reading, const TableHead& head, const Roles& roles) {
+    for (const auto& [column, side] : {std::pair{roles.source, "site"}, {roles.target, "target"}}) {
+        const std::string_view name = roles.header.name(column);
+        if (reading.options.format.empty() && !reading.options.table.targetColumn && !isTargetName(name) &&
+            keyNameOf(name) == KeyName::None && holdsNumbers(roles.body(head), column)) {
+            reading.doubt("Took the numbers in " + inQuotes(name) + " to name the " + side +
+                          ". For other roles, give --source-column and --target-column.");
+        }
+    }
+}
+
+void reportLookalikes(Reading& reading, const LabelIndex& ids) {
+    constexpr Element mostTypedNames = 100'000;
+    StopPoll poll(reading.control);
+    LabelIndex folded;
+    std::vector<Element> firstWith;
+    for (Element v = 0; ids.size() <= mostTypedNames && v < ids.size(); ++v) {
+        poll();
+        const std::string key = isInteger(ids.label(v)) ? "" : foldedName(ids.label(v));
+        if (key.size() < 3) { // "a" and "A" are meant to differ.
+            continue;
+        }
+        if (const Element index = folded.add(key); index < std::ssize(firstWith)) {
+            reading.warn("Names such as " + inQuotes(ids.label(firstWith[index])) + " and " + inQuotes(ids.label(v)) +
+                         " look alike, but were kept apart.");
+            return;
+        }
+        firstWith.push_back(v);
+    }
 }
 
 void checkPointRoles(Reading& reading, const Roles& roles, std::span<const std::optional<Point>> places) {

@@ -15,6 +15,10 @@ struct EdgeTally {
 
 /// Once the rows are read, says where the roles that they were read by are in doubt, and what settles it.
 void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles, const EdgeTally& tally);
+void checkPairRoles(Reading& reading, const TableHead& head, const Roles& roles);
 void checkPointRoles(Reading& reading, const Roles& roles, std::span<const std::optional<Point>> places);
+
+/// Warns of names that were typed in two ways, such as "Quay" and "QUAY.".
+void reportLookalikes(Reading& reading, const LabelIndex& ids);
 
 } // namespace divscope::io

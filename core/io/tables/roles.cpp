@@ -302,9 +302,10 @@ private:
             const auto isEntry = [column](const HeadRow& row) {
                 return isMissing(row.cell(column)) || isInfinite(row.cell(column)) || parseNumber(row.cell(column));
             };
+            const auto isNumber = [column](const HeadRow& row) { return parseNumber(row.cell(column)).has_value(); };
             const bool fits =
                 isOneOf(name, {"weight"}) || holdsNumbers(body_, column) ||
-                (distanceRank(name) > 0 && holdsMostlyNumbers(body_, column) && std::ranges::all_of(body_, isEntry));
+                (distanceRank(name) > 0 && std::ranges::all_of(body_, isEntry) && std::ranges::any_of(body_, isNumber));
             return column != roles_.source && column != roles_.target && fits ? weightRank(name) : 0;
         });
     }

@@ -11,7 +11,7 @@ bool looksLikeComment(std::string_view content) {
         return !isOneOf(content.substr(0, content.find_first_of(" \t,;|")),
                         {"#n/a", "#div/0!", "#ref!", "#value!", "#name?", "#num!", "#null!"});
     }
-    return content.starts_with('%') || content.starts_with("//");
+    return content.starts_with('%') || content.starts_with("//") || content.starts_with("```");
 }
 
 std::size_t tupleLength(std::string_view text) {

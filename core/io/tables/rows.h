@@ -50,7 +50,7 @@ private:
 /// Of a leading "(0, 1)", as networkx names the vertices of a grid. Otherwise 0.
 std::size_t tupleLength(std::string_view text);
 
-/// Starts with "#", "%" or "//", but not with a value such as "#N/A".
+/// Starts with "#", "%", "//" or a Markdown fence, but not with a value such as "#N/A".
 bool looksLikeComment(std::string_view content);
 
 } // namespace divscope::io

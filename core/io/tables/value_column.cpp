@@ -15,6 +15,7 @@ std::string ValueColumn::take(std::string_view cell, Reading& reading) {
         if (doubtfulMark(cell) != 0) {
             text.replace(text.size() - 4, 1, value == *number ? "." : "");
         }
+        std::erase(text, ' ');
         ++numbers_;
         terms_ += value != 0 ? 1 : 0;
         sum_ += value;

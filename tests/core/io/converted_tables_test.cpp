@@ -14,17 +14,18 @@ class ConvertedTablesTest : public QObject {
         const auto sheet = [](const QByteArray& data) {
             return "<worksheet><sheetData>" + data + "</sheetData></worksheet>";
         };
-        return packed({{"xl/workbook.xml", "<workbook><sheets><sheet name='Links' state='hidden' r:id='b'/><sheet "
-                                           "name='Sites' r:id='a'/></sheets></workbook>"},
-                       {"xl/_rels/workbook.xml.rels",
-                        "<Relationships><Relationship Id='a' Type='x/worksheet' Target='worksheets/1.xml'/>"
-                        "<Relationship Id='b' Type='x/worksheet' Target='/xl/2.xml'/><Relationship Id='c' "
-                        "Type='x/sharedStrings' Target='texts.xml'/></Relationships>"},
-                       {"xl/texts.xml", "<sst><si><t>name</t></si><si><r><t>lo</t></r><r><t>n</t></r><rPh><t>x</t></"
-                                        "rPh></si><si><t>Mill,\n\"old\"</t></si></sst>"},
-                       {"xl/worksheets/1.xml", sheet(rows)},
-                       {"xl/2.xml", sheet("<row><c><v>1</v></c><c><v>2</v></c></row>")}},
-                      ARCHIVE_FORMAT_ZIP);
+        return packed(
+            {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Links' state='hidden' r:id='b'/><sheet "
+                                 "name='Sites' r:id='a'/></sheets></workbook>"},
+             {"xl/_rels/workbook.xml.rels",
+              "<Relationships><Relationship Id='a' Type='x/worksheet' Target='worksheets/1.xml'/>"
+              "<Relationship Id='b' Type='x/worksheet' Target='/xl/2.xml'/><Relationship Id='c' "
+              "Type='x/sharedStrings' Target='texts.xml'/></Relationships>"},
+             {"xl/texts.xml", "<sst><si><t>name</t></si><si><r><t>lo</t></r><r><t>n</t></r><rPh><t>x</t></"
+                              "rPh></si><si><t>Mill,\n\"old\"</t></si></sst>"},
+             {"xl/worksheets/1.xml", sheet(rows)},
+             {"xl/2.xml", sheet("<row><c><v>1</v></c><c><v>2</v></c></row>")}},
+            ARCHIVE_FORMAT_ZIP);
     }
 
 private slots:

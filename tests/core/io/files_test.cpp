@@ -59,7 +59,7 @@ private slots:
         add("windows-1250", "Łódź,Kraków\nKraków,Gdańsk\n");
         add("windows-1250", "Plzeň,Třebíč\nŽďár,Děčín\n");
         add("iso-8859-2", "Plzeň,Třebíč\nŽďár,Šumperk\n");
-        add("windows-1254", "İstanbul,Muğla\nEskişehir,Aydın\n");
+        add("windows-1254", "İstanbul,Muğla\nEskişehir,Çorum\nDüzce,Aydın\n");
         add("windows-1251", "Москва,Тверь\nТверь,Псков\n");
         add("koi8-r", "Москва,Тверь\nНовгород,Псков\n");
         add("windows-1253", "Αθήνα,Πάτρα\nΠάτρα,Λάρισα\n");

@@ -30,6 +30,7 @@ private slots:
         add("sum and source", "from,to,weight\na,b,1\nb,c,2\nTotal,,3\n,,\nOur survey,,\n", "a-b:1 b-c:2",
             "2 lines below");
         add("a firm named Total", "a,b,1\nb,c,2\nTotal,c,3\n", "Total-c:3 a-b:1 b-c:2", "");
+        add("typed twice", "Mill,Quay\nMill,QUAY.\n", "Mill-QUAY. Mill-Quay", "look alike");
         add("a lone vertex last", "from,to\na,b\nb,c\nBo Li,\n", "a-b b-c Bo Li", "end left empty");
     }
     void findsTheEnds() { verifyReadable(); }
@@ -64,6 +65,7 @@ private slots:
         add("x and y", "x,y\n1,2\n2,3\n3,1\n", "named like coordinates");
         add("two sets of numbers", "species,plot\n1,1\n2,1\n1,2\n", "--format pairs");
         add("distances between two sides", "origin,destination,km\nA,x,1\nA,y,2\nB,x,3\nB,y,4\n", "--format pairs");
+        add("a number for a target", "site,price,km\nA,20,1\nA,20,2\nB,35,3\n", "--target-column");
         add("distances in a loop", "from,to,km\n1,1,2\n1,2,3\n2,2,4\n", "--format pairs");
         add("distances in a rectangle", "shop,d1,d2,d3\nA,1,3,4\nB,2,1,7\n", "--format pairs");
     }
