@@ -76,7 +76,7 @@ private:
         publish();
         // From coarse to fine, so that a large problem gets a whole curve from the little work that it is allowed.
         for (int pass = 0; pass < mostPasses; ++pass) {
-            bool settled = !(std::ssize(touches) < mostTuners && addTouches(touches, mostTuners));
+            bool settled = std::ssize(touches) >= mostTuners || !addTouches(touches, mostTuners);
             for (Touch& touch : touches) {
                 if (!touch.settled) {
                     settled = false;
@@ -93,14 +93,14 @@ private:
     /// From the best value down, where the lines are furthest from the truth. Returns whether more work could help.
     bool priceFloors(std::int64_t each) {
         work_.expect(each);
-        const std::vector<CeilingPoint> curve = curve_;
-        const Value spacing = (best_ - curve.front().floor) / 50;
+        const std::vector<CeilingPoint> falling(curve_.rbegin(), curve_.rend());
+        const Value spacing = (best_ - falling.back().floor) / 50;
         Value last = best_ + spacing;
         bool complete = true;
-        for (auto point = curve.rbegin(); point != curve.rend(); ++point) {
-            if (point->floor <= last - spacing && point->ss < floorless_) {
-                last = point->floor;
-                Priced& priced = priced_.try_emplace(last, Priced{point->ss}).first->second;
+        for (const CeilingPoint& point : falling) {
+            if (point.floor <= last - spacing && point.ss < floorless_) {
+                last = point.floor;
+                Priced& priced = priced_.try_emplace(last, Priced{point.ss}).first->second;
                 priced.settled = priced.settled ||
                                  work_.attemptPart(each, [&] { lowerCeiling(minor_, r_, last, {}, priced.ss, work_); });
                 complete &= priced.settled;

@@ -90,10 +90,8 @@ public:
     }
 
     void step(std::span<const double> shares, double pace, std::span<double> weights, Work& work) override {
-        std::vector<double> heights;
-        for (const Plane& plane : planes_) {
-            heights.push_back(plane.at(shares));
-        }
+        std::vector<double> heights(planes_.size());
+        std::ranges::transform(planes_, heights.begin(), [&](const Plane& plane) { return plane.at(shares); });
         const double lowest = std::ranges::min(heights);
         for (std::size_t i = 0; i < knobs.size(); ++i) {
             knobs[i] -= pace * strides[i] * (heights[i] - lowest);

@@ -87,9 +87,10 @@ private:
     bool addByExchange(int first) {
         queue_.clear();
         reach(first, -1, -1);
-        for (std::size_t next = 0; next < queue_.size(); ++next) {
+        for (std::size_t next = 0; next < queue_.size();) {
+            const int newcomer = queue_[next++];
             for (int set = 0; set < r_; ++set) {
-                if (displaceFrom(set, queue_[next])) {
+                if (displaceFrom(set, newcomer)) {
                     return true;
                 }
             }

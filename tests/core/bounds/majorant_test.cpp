@@ -1,5 +1,6 @@
 #include "core/bounds/fixed_point.h"
 #include "core/bounds/majorant.h"
+#include "core/bounds/subproblem.h"
 #include "core/samples/generators.h"
 #include "divscope/optimum.h"
 #include "tests/core/bounds/bounded_problems.h"
@@ -53,7 +54,25 @@ private slots:
         QVERIFY(boundOptimum(cheap, {0}, majorantWorkPerSecond).value >= 6);
     }
 
-    /// Too large for a table of every pair, so that far servers are left out.
+    void leavingOutFarServersKeepsTheMajorantAboveF() {
+        constexpr int n = 700;
+        const Problem problem(facilityLocation(sensorField(n, 190, 1).coordinates()), uniformMatroid(n, 60), {5}, {6});
+        const Minor minor(problem);
+        const Control control;
+        Work work(Work::unlimited, control);
+        Subproblem whole(minor, {}, work);
+        QVERIFY(whole.majorant->table()->servers.size() < n * n / 2);
+        forSeeds(50, [&](int /*seed*/, Random& random) {
+            std::vector<double> shares(minor.size());
+            Set x = problem.required();
+            for (int place = 0, gap = random.between(30, 600); (place += random.between(1, gap)) < minor.size();) {
+                shares[place] = 1;
+                x.push_back(minor.elements[place]);
+            }
+            QVERIFY(whole.majorant->lowestAt(shares, work) >= static_cast<double>(problem.objective().value(x)));
+        });
+    }
+
     void aLargeFieldIsBoundedWithinOnePercent() {
         const Graph field = sensorField(700, 190, 1);
         for (const ObjectivePtr& f : {vertexCoverage(field), facilityLocation(field.coordinates())}) {
