@@ -208,7 +208,9 @@ Dataset parseContent(FileContent content, Reading& reading) {
         format.read(reading);
     } catch (const Error& error) {
         if (format.isTable) {
-            throw TableError(error.what());
+            const std::string others =
+                " The workbook has the sheets " + listed(content.sheets) + ": choose with --sheet.";
+            throw TableError(error.what() + (content.sheets.size() > 1 && reading.options.sheet.empty() ? others : ""));
         }
         throw;
     }

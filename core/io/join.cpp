@@ -130,6 +130,9 @@ void takeCoordinates(std::vector<Attribute>& columns, Graph::Data& data, Reading
     }
     const std::int64_t unplaced = std::count(positions.begin(), positions.end(), std::nullopt);
     if (2 * unplaced <= std::ssize(positions)) {
+        if (!inDegrees) {
+            hintAtDegrees(reading, positions);
+        }
         placeVertices(data, positions, inDegrees, reading.control);
         if (unplaced > 0) {
             reading.warn("Made up a position for " + counted(unplaced, "vertex", "vertices") + " with none.");

@@ -46,7 +46,8 @@ bool matchesPmed(Reading& reading) {
     }
     // Read as an edge, the first line would name a vertex far beyond all others.
     const bool outlies = size->edges >= 2 * size->vertices && count >= 20 && highest == size->vertices;
-    return (count == size->edges && (size->edges > size->vertices || count >= 20)) || (count < size->edges && outlies);
+    return (count == size->edges && (size->edges > size->vertices || highest == size->vertices)) ||
+           (count < size->edges && outlies);
 }
 
 void readPmed(Reading& reading) {
@@ -73,6 +74,10 @@ void readPmed(Reading& reading) {
     reading.weightColumn = "length";
     if (count > std::ssize(lengths)) {
         reading.warn("Merged " + counted(count - std::ssize(lengths), "repeated edge") + ", keeping the last length.");
+    }
+    if (size->edges <= size->vertices && reading.options.format.empty()) {
+        reading.doubt("The first line was read as the numbers of vertices, edges and medians. If it is an edge, use "
+                      "--format edgelist.");
     }
     reading.warn("The file asks for " + counted(size->medians, "median") +
                  ": --objective nearest --constraint uniform:" + std::to_string(size->medians) + ".");

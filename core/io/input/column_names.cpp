@@ -138,6 +138,11 @@ bool isTargetName(std::string_view name) {
                           "tract", "zone", "kunde"});
 }
 
+bool isNeighbourName(std::string_view name) {
+    return hasWord(wordsOfName(name),
+                   {"neighbor", "neighbour", "other", "next", "adjacent", "partner", "peer", "parent", "to"});
+}
+
 int weightRank(std::string_view name) {
     int rank = 1;
     for (const std::string_view known :

@@ -20,6 +20,8 @@ std::optional<ColumnPair> findTwinColumns(std::span<const std::string> names);
 bool isSiteName(std::string_view name);
 /// Such as "customer" or "DestinationName".
 bool isTargetName(std::string_view name);
+/// Such as "neighbour" or "next_sensor": another thing of the same kind.
+bool isNeighbourName(std::string_view name);
 
 /// How much a name suggests an edge's weight: 0 for not at all.
 int weightRank(std::string_view name);

@@ -29,6 +29,27 @@ void requireOnGlobe(Point lonLat) {
                              : " If these are not degrees, name the columns x and y."));
 }
 
+bool looksLikeDegrees(std::span<const std::optional<Point>> places) {
+    std::optional<Point> first;
+    bool fine = false;
+    for (const std::optional<Point>& place : places) {
+        first = first ? first : place;
+        if (place && first && std::max(std::abs(place->x - first->x), std::abs(place->y - first->y)) > 5) {
+            return false;
+        }
+        fine = fine || (place && std::abs(std::remainder(place->x * 100, 1)) > 1e-6);
+    }
+    return first && fine && (isOnGlobe(*first) || isOnGlobe({first->y, first->x})) &&
+           std::max(std::abs(first->x), std::abs(first->y)) > 10;
+}
+
+void hintAtDegrees(Reading& reading, std::span<const std::optional<Point>> places) {
+    if (looksLikeDegrees(places)) {
+        reading.warn("The coordinates were taken as places on a plane, but look like degrees. If they are, name them "
+                     "lon and lat.");
+    }
+}
+
 bool staysInDegrees(Reading& reading, Point position, std::string_view vertex) {
     if (!isOnGlobe(position)) {
         reading.warn("The longitude " + numberText(position.x) + " and latitude " + numberText(position.y) + " of " +
@@ -54,6 +75,9 @@ void applyCoordinates(Reading& reading, GraphDraft& draft, bool xyInDegrees) {
         inDegrees = inDegrees && (!positions[v] || staysInDegrees(reading, *positions[v], draft.ids().label(v)));
     }
     if (used) {
+        if (!inDegrees) {
+            hintAtDegrees(reading, positions);
+        }
         draft.setPositions(std::move(positions), inDegrees);
         draft.removeAttribute(names[columns->x]);
         draft.removeAttribute(names[columns->y]);

@@ -12,6 +12,11 @@ bool isOnGlobe(Point lonLat);
 /// Throws an Error that says which of the two is out of range, and whether they seem to be swapped.
 void requireOnGlobe(Point lonLat);
 
+/// Whether x and y are fine decimals within a few units of one another, far from the origin.
+bool looksLikeDegrees(std::span<const std::optional<Point>> places);
+/// Warns if the x and y of vertices look so.
+void hintAtDegrees(Reading& reading, std::span<const std::optional<Point>> places);
+
 /// Whether the position of a vertex is on the globe. If not, warns that all are taken as x and y.
 bool staysInDegrees(Reading& reading, Point position, std::string_view vertex);
 

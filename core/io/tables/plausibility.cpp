@@ -34,7 +34,10 @@ void refusePackedEnds(RowSpan body, const Roles& roles) {
 std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles, const EdgeTally& tally) {
     for (const std::size_t column : {roles.source, roles.target}) {
         const auto isList = [column](const HeadRow& row) {
-            return row.cell(column).find(';') != std::string_view::npos || row.cell(column).starts_with("['");
+            const std::string_view cell = row.cell(column);
+            const std::vector<std::string_view> words = wordsOf(cell);
+            return cell.find_first_of(",;[") != std::string_view::npos ||
+                   (words.size() > 1 && std::ranges::all_of(words, isInteger));
         };
         if (!tally.numbered && holdsFractions(body, column) && !shareValues(body, roles.source, roles.target)) {
             return columnPhrase(roles, column) + " holds decimal numbers";
@@ -42,18 +45,23 @@ std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles
         if (holdsTimes(body, column) && !holdsTimes(body, roles.source + roles.target - column)) {
             return columnPhrase(roles, column) + " looks like Unix times";
         }
-        if (3 * std::ranges::count_if(body, isList) >= std::ssize(body)) {
+        if (!tally.numbered && !shareValues(body, roles.source, roles.target) && !holdsNumbers(body, column) &&
+            3 * std::ranges::count_if(body, isList) >= std::ssize(body)) {
             return "the cells of " + columnPhrase(roles, column) + " look like lists";
         }
     }
     if (tally.numbered && findCoordinateColumns(roles.header.names)) {
         return "some columns are named like coordinates";
     }
+    if (const std::size_t next = roles.target + 1;
+        tally.hasTwoSides && !holdsMostlyNumbers(body, next) && shareValues(body, roles.target, next)) {
+        return columnPhrase(roles, roles.target) + " shares its names with " + columnPhrase(roles, next) + " instead";
+    }
     if (reading.draft.ids().size() == 2 * tally.edges) {
         return "no two rows share a vertex";
     }
     const bool keyed = tally.numbered ? body.size() > 4 && countsRows(body, roles.source) &&
-                                            2 * std::int64_t{reading.draft.ids().size()} > 3 * tally.edges + 2
+                                            (reading.draft.ids().size() > tally.edges + 1 || tally.loops > 1)
                                       : tally.hasTwoSides && isDistinct(body, roles.source);
     if (keyed && (holdsNumbers(body, roles.target) || !roles.header.names.empty())) {
         return columnPhrase(roles, roles.source) + " has a value of its own in each row";
@@ -83,19 +91,6 @@ void hintAtTwoSides(Reading& reading, RowSpan body, const Roles& roles, const Ed
     }
 }
 
-/// Fine decimals within a few degrees of one another, away from the origin.
-bool looksLikeDegrees(std::span<const std::optional<Point>> places) {
-    const Point first = *places[0];
-    const auto isNear = [first](const std::optional<Point>& place) {
-        return std::abs(place->x - first.x) < 5 && std::abs(place->y - first.y) < 5;
-    };
-    const auto isFine = [](const std::optional<Point>& place) {
-        return std::abs(std::remainder(place->x * 100, 1)) > 1e-6;
-    };
-    return (isOnGlobe(first) || isOnGlobe({first.y, first.x})) && std::max(std::abs(first.x), std::abs(first.y)) > 10 &&
-           std::ranges::all_of(places, isNear) && std::ranges::any_of(places, isFine);
-}
-
 } // namespace
 
 void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles, const EdgeTally& tally) {
@@ -119,6 +114,12 @@ void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles,
 }
 
 void checkPairRoles(Reading& reading, const TableHead& head, const Roles& roles) {
+    if (const TableOptions& options = reading.options.table;
+        !options.targetColumn && !isTargetName(roles.header.name(roles.target)) &&
+        !findEndColumns(roles.header.names) && head.width > 3 && isDistinct(roles.body(head), roles.source)) {
+        reading.doubt("Each row was read as one pair, of " + columnPhrase(roles, roles.source) + " and " +
+                      columnPhrase(roles, roles.target) + ". A matrix has only numbers after its first column.");
+    }
     for (const auto& [column, side] : {std::pair{roles.source, "site"}, {roles.target, "target"}}) {
         const std::string_view name = roles.header.name(column);
         if (reading.options.format.empty() && !reading.options.table.targetColumn && !isTargetName(name) &&

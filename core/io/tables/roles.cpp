@@ -127,7 +127,7 @@ private:
         const bool namesSite = isSiteName(header_.name(site));
         const bool namesTarget = isTargetName(targetName);
         if (findEndColumns(header_.names) || findTwinColumns(header_.names) == ColumnPair(site, target) ||
-            isSiteName(targetName)) {
+            isSiteName(targetName) || isNeighbourName(targetName)) {
             return false;
         }
         if (namesSite && namesTarget && keyNameOf(targetName) == KeyName::Vertex) {

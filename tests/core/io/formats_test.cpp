@@ -151,6 +151,7 @@ private slots:
             return edgesOf(readDataset(scratchFile(text, "a.sif")).graph);
         };
         QCOMPARE(edges("a|1 pp b,2\nb,2 pp c;3\n"), "a|1-b,2 b,2-c;3");
+        QCOMPARE(edges("a,pp,b\nb,pp,c d\n"), "a-b b-c d");
         QCOMPARE(edges("on its own\nnor this\na b\tpp\tc\n"), "a b-c nor this on its own");
     }
 

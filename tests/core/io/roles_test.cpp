@@ -30,6 +30,7 @@ private slots:
         add("sum and source", "from,to,weight\na,b,1\nb,c,2\nTotal,,3\n,,\nOur survey,,\n", "a-b:1 b-c:2",
             "2 lines below");
         add("a firm named Total", "a,b,1\nb,c,2\nTotal,c,3\n", "Total-c:3 a-b:1 b-c:2", "");
+        add("like pairs", "sensor,neighbour,distance\n1,2,5\n1,3,6\n2,3,7\n", "1-2:5 1-3:6 2-3:7", "distance");
         add("typed twice", "Mill,Quay\nMill,QUAY.\n", "Mill-QUAY. Mill-Quay", "look alike");
         add("a lone vertex last", "from,to\na,b\nb,c\nBo Li,\n", "a-b b-c Bo Li", "end left empty");
     }
@@ -48,6 +49,8 @@ private slots:
         add("partly the same names", ",b,c,d,e\na,1,0,0,0\nb,0,1,0,0\nc,0,0,1,0\nd,0,0,0,1\n", "a-b b-c c-d d-e",
             "some rows");
         add("ids above", "12,30,7,9\n0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", "7-9 7-30 12-30", "");
+        addReadable("lists with commas", "1: [2, 3]\n2: [3, 4]\n4: []\n", "adjlist", "1-2 1-3 2-3 2-4", "neighbours");
+        addReadable("colons apart", "a : b\nb : c\n", "adjlist", "a-b b-c", "neighbours");
         addReadable("even lists", "a: b c\nb: a c\n", "adjlist", "a-b a-c b-c", "neighbours");
     }
     void findsTheMatrix() { verifyReadable(); }
@@ -62,6 +65,9 @@ private slots:
         add("decimals", "a,1.5\na,2.5\nb,1.5\n", "column 2 holds decimal numbers");
         add("vertex table", "town,beds\na,1\nb,4\nc,4\n", "\"town\" has a value of its own");
         add("lists", "p,a;b\nq,b;c;d\np,a\nr,b\n", "look like lists");
+        add("lists of numbers", "p,1 2\nq,2 3\np,4\n", "look like lists");
+        add("later ends", "mon,a,b\nmon,b,c\ntue,a,c\n", "shares its names with column 3");
+        add("small coordinates", "1 4 2\n2 9 3\n3 4 8\n4 7 7\n5 1 6\n", "a value of its own");
         add("x and y", "x,y\n1,2\n2,3\n3,1\n", "named like coordinates");
         add("two sets of numbers", "species,plot\n1,1\n2,1\n1,2\n", "--format pairs");
         add("distances between two sides", "origin,destination,km\nA,x,1\nA,y,2\nB,x,3\nB,y,4\n", "--format pairs");
