@@ -15,8 +15,8 @@ Diversifier::Diversifier(GreedyPrefix& start, int r, const Ranking& ranking, con
     : ranking_(ranking), prices_(start.problem().data().prices), rank_(start.problem().rank()),
       needsChoices_(ranking.columnOf(Rule::Choices) < Ranking::columns), inRounds_(ranking.columnOf(Rule::Size) == 0),
       gathersTies_(!options.explained && ranking.columnOf(Rule::Count) + 1 == ranking.columnOf(Rule::Element)),
-      tally_(start.problem().size(), ranking.limit, ranking.columnOf(Rule::Count) < ranking.columnOf(Rule::Gain),
-             control),
+      room_(Tally::startingRoom(start.problem().size(), ranking.limit)),
+      tally_(room_, ranking.limit, ranking.columnOf(Rule::Count) < ranking.columnOf(Rule::Gain), control),
       groups_(start.branch(), r, inRounds_), best_(r), values_(r, groups_[0].solution->value()) {
     tally_.calls = start.calls();
     tally_.memory = options.memory;
@@ -148,7 +148,7 @@ Step Diversifier::add(const Pair& pair) {
     const bool tied = !tiedGroups_.empty();
     const int from = tied ? tiedGroups_[chosenRow_] : dequeue();
     const bool othersStay = groups_[from].members > 1;
-    if (pair.size + 1 == rank_) {
+    if (pair.size + 1 == rank_) { // It is full, so its gains are never asked for.
         groups_.retireFirst(from);
     } else if (const auto founded = groups_.moveFirst(from, pair.element, tally_)) {
         inRounds_ ? waiting_.push_back(*founded) : enqueue(*founded);

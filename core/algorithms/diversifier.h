@@ -64,6 +64,7 @@ private:
     bool needsChoices_;
     bool inRounds_; ///< Whether the smallest solutions go first, so that a grown one waits for the next round.
     bool gathersTies_;
+    std::vector<std::int16_t> room_;
     Tally tally_;
     SolutionGroups groups_;
     std::vector<Pair> best_; ///< By group, as of when it entered the heap.

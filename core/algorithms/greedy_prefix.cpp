@@ -6,7 +6,8 @@
 namespace divscope {
 
 GreedyPrefix::GreedyPrefix(const Problem& problem, const Control& control)
-    : problem_(problem), tally_(problem.size(), 1, false, control), solution_(tableSolution(problem, tally_)) {
+    : problem_(problem), room_(std::make_shared<std::vector<std::int16_t>>(Tally::startingRoom(problem.size(), 1))),
+      tally_(*room_, 1, false, control), solution_(tableSolution(problem, tally_)) {
     if (!solution_) {
         solution_ = lazySolution(problem, tally_);
     }
@@ -20,7 +21,8 @@ GreedyPrefix::GreedyPrefix(const Problem& problem, const Control& control)
 }
 
 GreedyPrefix::GreedyPrefix(GreedyPrefix& other)
-    : problem_(other.problem_), tally_(other.tally_), solution_(other.branch()), steps_(other.steps_) {}
+    : problem_(other.problem_), room_(other.room_), tally_(other.tally_), solution_(other.branch()),
+      steps_(other.steps_) {}
 
 void GreedyPrefix::extend(int picks) {
     for (int i = 0; i < picks; ++i) {

@@ -25,6 +25,7 @@ public:
 
 private:
     const Problem& problem_;
+    std::shared_ptr<std::vector<std::int16_t>> room_; ///< Shared picks are not counted, so copies can share it.
     Tally tally_;
     std::unique_ptr<GrowingSolution> solution_;
     std::vector<Step> steps_;

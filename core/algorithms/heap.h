@@ -2,25 +2,44 @@
 
 #include <cstddef>
 
-// For heaps as the standard library makes them, whose own std::pop_heap branches on every comparison.
+// A heap in a vector, with its largest item in front. With four children to a node, it is half as deep as the standard
+// library's, and it picks among them without branches, which the searches would mispredict at every level.
 namespace divscope {
 
-/// A pop and a push in one pass, which ends early if the new item belongs near the top.
 template <class Heap, class Less>
-void replaceTop(Heap& heap, const typename Heap::value_type item, Less less) {
-    const std::size_t size = heap.size();
-    std::size_t hole = 0;
-    for (std::size_t child = 1; child < size; child = 2 * hole + 1) {
-        if (child + 1 < size) {
-            child += static_cast<std::size_t>(less(heap[child], heap[child + 1]));
-        }
-        if (!less(item, heap[child])) {
-            break;
-        }
-        heap[hole] = heap[child];
-        hole = child;
+void addToHeap(Heap& heap, const typename Heap::value_type item, Less less) {
+    std::size_t hole = heap.size();
+    heap.push_back(item);
+    for (; hole > 0 && less(heap[(hole - 1) / 4], item); hole = (hole - 1) / 4) {
+        heap[hole] = heap[(hole - 1) / 4];
     }
     heap[hole] = item;
+}
+
+template <class Heap, class Less>
+void replaceTop(Heap& heap, const typename Heap::value_type item, Less less) {
+    auto* const items = heap.data();
+    const std::size_t size = heap.size();
+    const auto larger = [&](std::size_t a, std::size_t b) {
+        return a + (b - a) * static_cast<std::size_t>(less(items[a], items[b]));
+    };
+    std::size_t hole = 0;
+    for (std::size_t first = 1; first < size; first = 4 * hole + 1) {
+        std::size_t child = first;
+        if (first + 3 < size) {
+            child = larger(larger(first, first + 1), larger(first + 2, first + 3));
+        } else {
+            for (std::size_t other = first + 1; other < size; ++other) {
+                child = larger(child, other);
+            }
+        }
+        if (!less(item, items[child])) {
+            break;
+        }
+        items[hole] = items[child];
+        hole = child;
+    }
+    items[hole] = item;
 }
 
 template <class Heap, class Less>

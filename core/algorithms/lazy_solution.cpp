@@ -2,6 +2,7 @@
 #include "core/algorithms/heap.h"
 #include "core/problem/members.h"
 #include "core/problem/problem_data.h"
+#include "divscope/algorithms.h"
 
 namespace divscope {
 namespace {
@@ -41,26 +42,26 @@ public:
     std::optional<Offer> best(Tally& tally) override { return bestFrom({}, tally); }
 
     std::optional<Offer> secondBest(Tally& tally) override {
-        const Entry first = pop(worseIn(tally));
+        const Entry first = pop(tally);
         const auto second = best(tally);
-        push(first, worseIn(tally));
+        push(first, tally);
         return second;
     }
 
     void offerTies(Rate rate, int most, TiedPairs& tied, Tally& tally) override {
         std::pmr::vector<Entry> offered(tally.memory);
         while (std::ssize(offered) < most && bestFrom(rate, tally)) {
-            offered.push_back(pop(worseIn(tally)));
+            offered.push_back(pop(tally));
         }
         for (const Entry& entry : offered) {
             tied.addElements(entry.element / 64, std::uint64_t{1} << (entry.element % 64));
-            push(entry, worseIn(tally));
+            push(entry, tally);
         }
     }
 
     void take(Element e, Tally& tally) override {
         if (!heap_.empty() && heap_.front().element == e) {
-            pop(worseIn(tally));
+            pop(tally);
         } else {
             strays_.push_back(e);
         }
@@ -77,32 +78,51 @@ private:
         int count = 0;
         int checkedAt = -1; ///< The solution's size when the gain and the constraint were last checked.
 
-        /// `leading`, then the count and the element, as one number: comparing them in turn mispredicts too often.
-        __int128 merit(Value leading) const {
-            return __int128{leading} << 64U |
-                   ~(static_cast<std::uint64_t>(count) << 32U | static_cast<std::uint32_t>(element));
+        std::uint64_t countThenElement() const {
+            return static_cast<std::uint64_t>(count) << 32U | static_cast<std::uint32_t>(element);
         }
     };
 
-    struct Worse {
-        const Prices* prices = nullptr; ///< Null with no budget.
+    // The three orders say whether a is worse than b. The usual two compare one wide number, which needs no branch.
+
+    struct GainFirst {
+        static __int128 merit(const Entry& entry) { return __int128{entry.gain} << 64U | ~entry.countThenElement(); }
+        bool operator()(const Entry& a, const Entry& b) const { return merit(a) < merit(b); }
+    };
+
+    struct CountFirst {
+        static __int128 merit(const Entry& entry) {
+            return __int128{maxSolutions - entry.count} << 96U | __int128{entry.gain} << 32U |
+                   ~static_cast<std::uint32_t>(entry.element);
+        }
+        bool operator()(const Entry& a, const Entry& b) const { return merit(a) < merit(b); }
+    };
+
+    struct ByRate {
+        const Prices& prices;
         bool countFirst = false;
-
         bool operator()(const Entry& a, const Entry& b) const {
-            if (countFirst && a.count != b.count) {
-                return a.count > b.count;
-            }
-            return prices == nullptr ? a.merit(a.gain) < b.merit(b.gain) : byRate(a, b);
-        }
-        [[gnu::noinline]] bool byRate(const Entry& a, const Entry& b) const {
-            const auto order = Rate{a.gain, prices->of(a.element)} <=> Rate{b.gain, prices->of(b.element)};
-            return std::is_eq(order) ? a.merit(0) < b.merit(0) : std::is_lt(order);
+            const auto order = Rate{a.gain, prices.of(a.element)} <=> Rate{b.gain, prices.of(b.element)};
+            const bool countDecides = countFirst && a.count != b.count;
+            return countDecides || std::is_eq(order) ? a.countThenElement() > b.countThenElement() : std::is_lt(order);
         }
     };
+
+    template <class Work>
+    std::invoke_result_t<Work, GainFirst> withOrder(const Tally& tally, Work work) const {
+        if (problem_.prices.budgetCount() > 0) {
+            return work(ByRate{problem_.prices, tally.countFirst});
+        }
+        return tally.countFirst ? work(CountFirst()) : work(GainFirst());
+    }
 
     /// Brings the best allowed element to the top of the heap, unless its rate is below `least`.
     std::optional<Offer> bestFrom(std::optional<Rate> least, Tally& tally) {
-        const Worse worse = worseIn(tally);
+        return withOrder(tally, [&](auto worse) { return bestFrom(least, tally, worse); });
+    }
+
+    template <class Worse>
+    std::optional<Offer> bestFrom(std::optional<Rate> least, Tally& tally, Worse worse) {
         while (size() < problem_.largest.size) {
             tally.control.throwIfStopped();
             const bool unseen = unseen_ < order_->size() && (heap_.empty() || worse(heap_.front(), firstUnseen()));
@@ -120,31 +140,27 @@ private:
             if (unseen) {
                 ++unseen_;
                 if (allowed) {
-                    push(entry, worse);
+                    addToHeap(heap_, entry, worse);
                 }
             } else if (allowed) {
                 replaceTop(heap_, entry, worse);
             } else {
-                pop(worse);
+                removeTop(heap_, worse);
             }
         }
         return {};
     }
 
-    Worse worseIn(const Tally& tally) const {
-        return {problem_.prices.budgetCount() > 0 ? &problem_.prices : nullptr, tally.countFirst};
-    }
     Entry firstUnseen() const {
         const auto [gain, element] = (*order_)[unseen_];
         return {gain, element, orderCounts_ ? (*orderCounts_)[element] : 0};
     }
-    void push(const Entry& entry, Worse worse) {
-        heap_.push_back(entry);
-        std::push_heap(heap_.begin(), heap_.end(), worse);
+    void push(const Entry& entry, const Tally& tally) {
+        withOrder(tally, [&](auto worse) { addToHeap(heap_, entry, worse); });
     }
-    Entry pop(Worse worse) {
+    Entry pop(const Tally& tally) {
         const Entry top = heap_.front();
-        removeTop(heap_, worse);
+        withOrder(tally, [&](auto worse) { removeTop(heap_, worse); });
         return top;
     }
 

@@ -12,9 +12,18 @@
 namespace divscope {
 namespace {
 
-/// Beyond this size of a solution's gains, copying and scanning them costs more than lazy evaluation does.
 constexpr std::size_t mostTableBytes = 32'768;
 constexpr std::size_t mostTableEntries = 20'000'000;
+
+/// A step scans a whole table, where a lazy one evaluates a few gains. So the larger the sets, the larger the table
+/// that pays.
+bool tablePays(const Coverage& coverage, std::size_t bytes) {
+    constexpr std::size_t bytesPerItem = 1024;
+    const std::size_t entries = coverage.sets().items.size();
+    const std::size_t itemsPerSet = entries / std::max(coverage.size(), 1);
+    return coverage.dense() != nullptr ||
+           (entries <= mostTableEntries && bytes <= std::min(bytesPerItem * (itemsPerSet + 1), mostTableBytes));
+}
 
 /// The blocks of all the partitions, numbered in one sequence.
 struct NumberedBlocks {
@@ -104,7 +113,7 @@ public:
     TableSolution(const TableSolution& other, std::pmr::memory_resource* memory)
         : shared_(other.shared_), gains_(other.gains_.size(), memory), covered_(other.covered_),
           blockRoom_(other.blockRoom_), choices_(other.choices_), size_(other.size_), value_(other.value_) {
-        std::ranges::copy(other.gains_, gains_.begin());
+        std::copy_n(other.gains_.data(), gains_.size(), gains_.data());
     }
 
     std::unique_ptr<GrowingSolution> branch(const Tally& tally) override {
@@ -146,8 +155,7 @@ public:
         std::size_t first = 0;
         for (const PartitionMatroid* partition : shared_.blocks.partitions) {
             if (const std::size_t block = first + partition->blockOf()[e]; --blockRoom_[block] == 0) {
-                // With nothing left to choose, the gains are never read again.
-                partition->capacities().size() == 1 ? void(choices_ = 0) : bar(shared_.blocks.members[block]);
+                bar(shared_.blocks.members[block]);
             }
             first += partition->capacities().size();
         }
@@ -161,7 +169,7 @@ private:
     static constexpr Gain barred = -1;
 
     std::optional<Offer> scan(const Tally& tally) const {
-        if (choices_ <= 0) {
+        if (choices_ == 0) {
             return {};
         }
         const int e = tally.countFirst ? indexOfLargest(tally.room, gains_) : indexOfLargest(gains_, tally.room);
@@ -169,9 +177,6 @@ private:
     }
 
     void bar(std::span<const Element> elements) {
-        if (choices_ == 0) {
-            return;
-        }
         int lost = 0;
         for (const Element e : elements) {
             lost += gains_[e] >= 0 ? 1 : 0;
@@ -230,12 +235,12 @@ private:
 
 template <class Gain>
 std::unique_ptr<GrowingSolution> tableOf(const Problem& problem, const std::vector<Value>& singles, Tally& tally) {
-    if (tally.room.size() * sizeof(Gain) > mostTableBytes ||
+    const Coverage& coverage = *problem.objective().asCoverage();
+    if (!tablePays(coverage, tally.room.size() * sizeof(Gain)) ||
         std::ranges::any_of(singles, [](Value gain) { return gain > std::numeric_limits<Gain>::max(); })) {
         return nullptr;
     }
     const auto shared = problem.data().memo.get<SharedTables>([&] {
-        const Coverage& coverage = *problem.objective().asCoverage();
         return SharedTables{coverage, NumberedBlocks(problem.constraint()),
                             coverage.dense() != nullptr ? Coverers() : Coverers(coverage.sets(), tally.control)};
     });
@@ -246,8 +251,7 @@ std::unique_ptr<GrowingSolution> tableOf(const Problem& problem, const std::vect
 
 std::unique_ptr<GrowingSolution> tableSolution(const Problem& problem, Tally& tally) {
     const Coverage* coverage = problem.objective().asCoverage();
-    if (coverage == nullptr || tally.room.size() * sizeof(std::int16_t) > mostTableBytes ||
-        coverage->sets().items.size() > mostTableEntries ||
+    if (coverage == nullptr || !tablePays(*coverage, tally.room.size() * sizeof(std::int16_t)) ||
         !std::ranges::all_of(partsOf(problem.constraint()), &Constraint::asPartition)) {
         return nullptr;
     }

@@ -57,10 +57,10 @@ void TiedPairs::rank(const Tally& tally) {
         const auto column = table_.begin() + columnOfWord_[word];
         for (auto bits = std::reduce(column, column + rows_, std::uint64_t{0}, std::bit_or()); bits != 0;
              bits &= bits - 1) {
-            heap_.push_back({keyOfElement(word * 64 + std::countr_zero(bits), tally), columnOfWord_[word]});
+            addToHeap(heap_, {keyOfElement(word * 64 + std::countr_zero(bits), tally), columnOfWord_[word]},
+                      std::less());
         }
     }
-    std::make_heap(heap_.begin(), heap_.end());
 }
 
 std::optional<TiedPairs::Choice> TiedPairs::smallest(const Tally& tally) {

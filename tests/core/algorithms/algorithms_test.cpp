@@ -25,7 +25,8 @@ class AlgorithmsTest : public QObject {
 
     static bool keepsTables(const Problem& problem) {
         const Control control;
-        Tally tally(problem.size(), 1, false, control);
+        std::vector<std::int16_t> room = Tally::startingRoom(problem.size(), 1);
+        Tally tally(room, 1, false, control);
         return tableSolution(problem, tally) != nullptr;
     }
 
