@@ -26,21 +26,6 @@ public:
     virtual Services services(Element e, std::vector<Value>& scratch) const = 0;
     /// For nearestSite(), the scaled total distance of the empty set: that of x is baseline() − f(x). Otherwise 0.
     virtual Value baseline() const { return 0; }
-
-    struct Service {
-        int client = 0;
-        Value worth = 0;
-    };
-    /// A copy of services().
-    std::vector<Service> servicesOf(Element e) const {
-        std::vector<Value> scratch;
-        const Services given = services(e, scratch);
-        std::vector<Service> copy(given.size());
-        for (std::size_t i = 0; i < copy.size(); ++i) {
-            copy[i] = {given.clients[i], given.worths[i]};
-        }
-        return copy;
-    }
 };
 
 } // namespace divscope

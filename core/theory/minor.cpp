@@ -6,10 +6,6 @@
 
 namespace divscope {
 
-const PartitionMatroid* asPartition(const Constraint& matroid) {
-    return matroid.asPartition();
-}
-
 Minor::Minor(const Problem& whole, const Control& control)
     : problem(whole), parts(partsOf(whole.constraint())), matroids(matroidsOf(whole.constraint())),
       budgets(budgetsOf(whole.constraint())) {

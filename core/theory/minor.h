@@ -7,9 +7,6 @@
 
 namespace divscope {
 
-/// Null unless the matroid is a partition.
-const PartitionMatroid* asPartition(const Constraint& matroid);
-
 struct Block {
     int size = 0;
     int capacity = 0; ///< At most `size`.

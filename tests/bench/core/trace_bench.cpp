@@ -1,10 +1,12 @@
 // What the window asks of a trace whenever a slider moves.
 
 #include "core/samples/generators.h"
+#include "core/theory/reachable.h"
 #include "core/trace/explain.h"
 #include "core/trace/history.h"
 #include "core/trace/spread.h"
 #include "divscope/algorithms.h"
+#include "divscope/theory.h"
 #include "tests/bench/inputs.h"
 
 namespace divscope::bench {
@@ -21,6 +23,18 @@ void jump(benchmark::State& state) {
     state.counters["steps"] = trace.length();
 }
 BENCHMARK(jump)->Unit(benchmark::kMillisecond);
+
+/// The reachable ceiling at each of 100,000 steps.
+void reachable(benchmark::State& state) {
+    const Problem problem(vertexCoverage(scaleFreeGraph(20'000, 3, 1)), uniformMatroid(20'000, 100));
+    const Trace trace = representationLimit(problem, 1000, 100);
+    const Value ssBound = diversityBound(problem, trace.r).value;
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(reachableByStep(problem, trace, ssBound));
+    }
+    state.counters["steps"] = trace.length();
+}
+BENCHMARK(reachable)->Unit(benchmark::kMillisecond);
 
 using Question = void(const Problem&, const Trace&);
 
