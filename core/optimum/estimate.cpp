@@ -24,13 +24,13 @@ Optimum searchBriefly(const Problem& problem, const Control& control) {
     const std::int64_t work = runWork(climb.candidates());
     const bool byTabu = climb.candidates().suitsTabu();
     const auto tightenBound = [&] {
-        // The bound takes about as long as one run of tabu search, or as two of the annealer.
-        const std::int64_t boundWork = (byTabu ? work : 2 * work) * majorantWorkPerSecond / workPerSecond;
+        // The bound takes about as long as a run, and shares a core with the shorter one.
+        const std::int64_t boundWork = (byTabu ? work / 2 : work) * majorantWorkPerSecond / workPerSecond;
         const Value bound = boundOptimum(problem, optimum.solution, boundWork, control).value;
         optimum.upperBound = std::min(optimum.upperBound, bound);
     };
     const auto rounds = byTabu ? 1 : std::clamp<std::int64_t>(workPerSecond * 3 / 2 / work, 2, 12);
-    for (int round = 0; round < rounds && !optimum.proven() && climb.agreeing() < 4; ++round) {
+    for (int round = 0; round < rounds && !optimum.proven() && !climb.settled(); ++round) {
         // Another thread may have been quicker.
         if (const auto kept = problem.data().memo.find<KeptEstimate>()) {
             return kept->optimum;

@@ -27,7 +27,6 @@ void Climb::round(Value enough, const std::function<void()>& beside) {
             peaks[task - first] = climbers_[task - first].run([&](Value value) { return value < enough; });
         }
     });
-    found_.insert(found_.end(), {peaks[0].value, peaks[1].value});
     if (best().value < enough) {
         parallelFor(2, threads, [&](int lane) { climbers_[lane].meet(peaks[1 - lane]); });
     }
@@ -37,8 +36,14 @@ const Peak& Climb::best() const {
     return climbers_[climbers_[1].best().value > climbers_[0].best().value ? 1 : 0].best();
 }
 
-int Climb::agreeing() const {
-    return static_cast<int>(std::ranges::count(found_, best().value));
+bool Climb::settled() const {
+    std::int64_t agreeing = 0;
+    std::int64_t all = 0;
+    for (const Climber& climber : climbers_) {
+        agreeing += std::ranges::count(climber.freshValues(), best().value);
+        all += std::ssize(climber.freshValues());
+    }
+    return agreeing >= 4 && 3 * agreeing >= 2 * all;
 }
 
 Control threadsFor(std::int64_t work, const Control& control) {

@@ -16,15 +16,14 @@ public:
     void round(Value enough, const std::function<void()>& beside = {});
 
     const Peak& best() const;
-    /// How many runs have found the best value by themselves.
-    int agreeing() const;
+    /// Whether most fresh runs, and at least four, have each found the best value.
+    bool settled() const;
     const Candidates& candidates() const { return *candidates_; }
 
 private:
     const Control& control_;
     std::shared_ptr<const Candidates> candidates_;
     std::deque<Climber> climbers_;
-    std::vector<Value> found_;
 };
 
 /// `control`, on one thread if a task of this much work is over before another thread has started.

@@ -105,7 +105,8 @@ Peak Climber::anneal(const GoOn& goOn) {
                           runWork(*candidates_) >= 50 * candidates_->usualSize * candidates_->moveWork;
     const bool afresh = thorough && (annealings_ < 3 || annealings_ % 2 == 0);
     // The first is short, for the many problems that need no more.
-    work *= annealings_++ == 0 && !candidates_->suitsTabu() ? 0.125 : afresh ? 1 : 0.5;
+    const double firstShare = candidates_->suitsTabu() ? 0.4 : 0.125;
+    work *= annealings_++ == 0 ? firstShare : afresh ? 1 : 0.5;
     // Problems differ in the heat at which their solutions take shape.
     const double hot = (afresh ? 0.4 : 0.2) * std::pow(0.4, random_.unit());
     const Peak& old = elite_[thorough ? random_.below(static_cast<int>(elite_.size())) : 0];
@@ -124,7 +125,11 @@ Peak Climber::anneal(const GoOn& goOn) {
             }
         }
     }
-    return peakOf(candidates_->setOf(best));
+    Peak found = peakOf(candidates_->setOf(best));
+    if (afresh) {
+        freshValues_.push_back(found.value);
+    }
+    return found;
 }
 
 Peak Climber::peakOf(Set x) const {

@@ -26,6 +26,8 @@ public:
     Peak run(const GoOn& goOn);
     /// Learns from a solution that was found elsewhere.
     void meet(const Peak& other);
+    /// What each run that owed nothing to an earlier one has found.
+    const std::vector<Value>& freshValues() const { return freshValues_; }
     const Peak& best() const { return elite_.front(); }
 
 private:
@@ -43,6 +45,7 @@ private:
     int runs_ = 0;
     int annealings_ = 0;
     std::vector<Peak> elite_; ///< The best first, no two of one value.
+    std::vector<Value> freshValues_;
     std::vector<float> prices_;
     std::optional<TabuWalk> tabu_;
     std::optional<Annealer> annealer_;
