@@ -21,15 +21,28 @@ std::vector<std::string> namesIn(const std::vector<Item>& items) {
     return names;
 }
 
-/// The names with a line break now and then, to fit the help's column.
-std::string helpList(std::string text, const std::vector<std::string>& names) {
-    std::size_t lineStart = 0;
-    for (const std::string& word : names) {
-        const bool full = text.size() + word.size() - lineStart > 66;
-        lineStart = full ? text.size() : lineStart;
-        text += (text.ends_with(':') ? "" : ",") + std::string(full ? "\n" : " ") + word;
+/// With line breaks, to fit the help's column.
+std::string wrapped(std::string text) {
+    constexpr std::size_t width = 70;
+    for (std::size_t start = 0; text.size() - start > width;) {
+        const std::size_t blank = text.rfind(' ', start + width);
+        if (blank == std::string::npos || blank < start) {
+            break;
+        }
+        text[blank] = '\n';
+        start = blank + 1;
     }
     return text;
+}
+
+std::string helpList(const std::string& start, const std::vector<std::string>& names) {
+    return start + " " + joinedWith(names, ", ");
+}
+
+std::string helpOf(const SettingField& field) {
+    const SettingField::Texts usual = field.get({});
+    const bool stated = field.type != SettingField::Type::Switch && !usual.empty() && !usual.front().empty();
+    return field.help + (stated ? " (default " + usual.front() + ")" : "");
 }
 
 std::string checkedFormat(const std::string& text) {
@@ -56,9 +69,9 @@ std::string pathOfFile(const std::string& path) {
 }
 
 void checkPlotExtension(const std::string& path) {
-    if (std::ranges::none_of(std::array{".png", ".pdf", ".svg", ".csv", ".json"},
+    if (std::ranges::none_of(std::array{".png", ".pdf", ".svg", ".gif", ".csv", ".json"},
                              [&](const char* extension) { return hasExtension(path, extension); })) {
-        throw UsageError("\"" + path + "\" must end in .png, .pdf or .svg, or in .csv or .json for the view's data.");
+        throw UsageError("\"" + path + "\" must end in .png, .pdf or .svg, in .gif for an animation, or in .csv or .json for the view's data.");
     }
 }
 
@@ -86,7 +99,7 @@ public:
 
     CLI::Option* value(const std::string& flag, const std::string& placeholder, const std::string& help,
                        const std::function<void(const std::string&)>& take) const {
-        return command_.add_option(flag)->description(help)->type_name(placeholder)->take_all()->each(take);
+        return command_.add_option(flag)->description(wrapped(help))->type_name(placeholder)->take_all()->each(take);
     }
 
     CLI::Option* path(const std::string& flag, std::string& target, const std::string& help,
@@ -124,12 +137,17 @@ public:
 
     const Flags& file(bool required = true) const {
         command_
-            .add_option("FILE", request_.source.path, "A graph file, - for a piped one, a workspace or sample:NAME")
+            .add_option("FILE", request_.source.path, "A graph or a table, - for a piped one, a workspace or sample:NAME")
             ->type_name("")
             ->transform(pathOfFile)
             ->required(required);
-        path("--attributes", request_.source.attributes, "Join a vertex table whose first column holds labels")
-            ->group(readingGroup);
+        Source& source = request_.source;
+        for (CLI::Option* option :
+             {path("--attributes", source.attributes, "Join a table to the vertices or sites"),
+              path("--targets", source.targets, "Points: a table of the targets. Pairs: a table to join to them"),
+              path("--key", source.key, "The column to join on, by name or from 1 (default: the best match)", "COLUMN")}) {
+            option->group(readingGroup);
+        }
         return reading();
     }
 
@@ -140,6 +158,8 @@ public:
         for (CLI::Option* option :
              {value("--format", "NAME", helpList("Detected unless given:", namesIn(readableFormats())),
                     [&options](const std::string& text) { options.format = checkedFormat(text); }),
+              path("--encoding", options.encoding, "Such as windows-1251 or Shift_JIS; detected unless given", "NAME"),
+              path("--sheet", options.sheet, "xlsx: by name or from 1 (default: the first)", "NAME"),
               value("--separator", "CHAR", "Tables: one character, tab or space",
                     [&table](const std::string& text) { table.separator = separatorNamed(text); }),
               value("--header", "yes|no", "Tables: whether the first row names the columns",
@@ -149,25 +169,29 @@ public:
                         }
                         table.header = text == "yes";
                     }),
-              number("--source-column", table.sourceColumn, 1, lastColumn, "Tables: one end of an edge, from 1", -1),
-              number("--target-column", table.targetColumn, 1, lastColumn, "Tables: its other end", -1),
-              number("--weight-column", table.weightColumn, 0, lastColumn, "Tables: its weight; 0 for none", -1)}) {
+              number("--source-column", table.sourceColumn, 1, lastColumn, "Tables, from 1: one end of an edge, a site, or the name of a point", -1),
+              number("--target-column", table.targetColumn, 1, lastColumn, "Tables: the other end, or the target", -1),
+              number("--weight-column", table.weightColumn, 0, lastColumn, "Tables: the weight or distance; 0 for none", -1),
+              number("--lon-column", table.lonColumn, 1, lastColumn, "Points: the longitude", -1),
+              number("--lat-column", table.latColumn, 1, lastColumn, "Points: the latitude", -1),
+              number("--x-column", table.xColumn, 1, lastColumn, "Points on a plane: x", -1),
+              number("--y-column", table.yColumn, 1, lastColumn, "Points on a plane: y", -1)}) {
             option->group(readingGroup);
         }
         return *this;
     }
 
-    /// All of them, or only the one that is named.
-    const Flags& settings(std::string_view only = {}) const {
+    /// All of them, or only those that are named.
+    const Flags& settings(const std::vector<std::string>& only = {}) const {
         GivenSettings& given = request_.given;
         for (const SettingField& field : settingFields()) {
-            if (!only.empty() && field.name != only) {
+            if (!only.empty() && std::ranges::count(only, field.name) == 0) {
                 continue;
             }
             const auto take = [&given, &field](const std::string& text) { given[field.name].push_back(text); };
             const auto takeSwitch = [take](std::int64_t on) { take(on > 0 ? "true" : "false"); };
-            (field.type == SettingField::Type::Switch ? command_.add_flag_function(field.flag(), takeSwitch, field.help)
-                                                      : value(field.flag(), field.placeholder, field.help, take))
+            (field.type == SettingField::Type::Switch ? command_.add_flag_function(field.flag(), takeSwitch, helpOf(field))
+                                                      : value(field.flag(), field.placeholder, helpOf(field), take))
                 ->group(settingsGroup);
         }
         if (only.empty()) {
@@ -191,9 +215,9 @@ public:
         number("--seconds", request_.seconds, 0.0, 1e6, help + " (default " + numberText(usual) + ")")->type_name("S");
     }
 
-    void tableOutput(const std::string& what) const {
+    void tableOutput(const std::string& what, const std::string& other = {}) const {
         path("-o,--output", request_.output,
-             "Save " + what + " with the settings: JSON if FILE ends in .json, else CSV")
+             "Save " + what + " with the settings: JSON if FILE ends in .json, " + other + "else CSV")
             ->each(checkTableExtension);
     }
 
@@ -203,8 +227,12 @@ private:
 };
 
 void addSolveFlags(const Flags& flags, Request& request) {
-    flags.file().settings().threads().json().tableOutput("the solutions");
+    flags.file().settings().threads().json().tableOutput("the solutions", "GeoJSON if in .geojson, ");
+    flags.toggle("--ceiling", request.ceiling, "Prove an upper bound on ss at this run's quality");
+    flags.number("--shortlist", request.shortlist, 1, maxSolutions, "Name the K solutions that differ most")->type_name("K");
     flags.path("--save-counts", request.countsPath, "Save n_v of every element that is used, likewise")
+        ->each(checkTableExtension);
+    flags.path("--save-members", request.membersPath, "Save a row for each solution and member, with its own columns")
         ->each(checkTableExtension);
     flags.path("--save-graphml", request.graphMlPath, "Save the graph with n_v and membership, for Gephi");
     CLI::Option* workspace =
@@ -218,7 +246,7 @@ void addPlotFlags(const Flags& flags, Request& request) {
         .value("--view", "NAME", helpList("One of:", ui::viewNames()),
                [&request](const std::string& text) { request.view = checkedView(text); })
         ->required();
-    flags.path("-o,--output", request.output, "A .png, .pdf or .svg file, or .csv or .json for the view's data")
+    flags.path("-o,--output", request.output, "A .png, .pdf, .svg or .gif file, or .csv or .json for the view's data")
         ->each(checkPlotExtension)
         ->required();
     ui::FigureOptions& figure = request.figure;
@@ -230,6 +258,14 @@ void addPlotFlags(const Flags& flags, Request& request) {
     flags.number("--font-size", figure.fontPoints, 3.0, 72.0, "In points" + usually(figure.fontPoints));
     flags.toggle("--shares", figure.shares, "Plot f and ss as shares of the best known and of the bound");
     flags.toggle("--guarantees", figure.guarantees, "Overlay the guaranteed curves");
+    flags.toggle("--ceiling", request.ceiling, "Overlay the proven upper bound on ss at each quality");
+    flags.value("--animate", "steps|parameter", "Save a looping GIF, through the steps or through b, l or alpha",
+                [&figure](const std::string& text) {
+                    if (text != "steps" && text != "parameter") {
+                        throw UsageError("--animate must be steps or parameter, not \"" + text + "\".");
+                    }
+                    figure.animate = text == "steps" ? ui::Animation::Steps : ui::Animation::Parameter;
+                });
 }
 
 void addSubcommands(CLI::App& program, Request& request) {
@@ -237,20 +273,17 @@ void addSubcommands(CLI::App& program, Request& request) {
         CLI::App* command = program.add_subcommand(name, summary)->callback([&request, run] { request.command = run; });
         return Flags(*command, request);
     };
-    add("info", infoCommand, "Say what a file holds").file().settings("complement").threads().json();
+    add("info", infoCommand, "Say what a file holds").file().settings({"complement", "within"}).threads().json();
     addSolveFlags(add("solve", solveCommand, "Find r good and diverse solutions"), request);
-    add("sweep", sweepCommand, "Run common at every b and limit at every l, as CSV")
-        .file()
-        .settings()
-        .threads()
-        .json()
-        .tableOutput("the rows");
-    add("trace", traceCommand, "List every step of a run and the rule that decided it, as CSV")
-        .file()
-        .settings()
-        .threads()
-        .json()
-        .tableOutput("the rows");
+
+    const Flags sweep = add("sweep", sweepCommand, "Run common at every b and limit at every l, as CSV");
+    sweep.file().settings().threads().json().tableOutput("the rows");
+    sweep.number("--points", request.points, 2, INT_MAX, "Only N evenly spread values of b, and of l");
+    sweep.toggle("--ceiling", request.ceiling, "Add rows with the proven upper bound on ss at each quality");
+
+    const Flags trace = add("trace", traceCommand, "List every step of a run and the rule that decided it, as CSV");
+    trace.file().settings().threads().json().tableOutput("the rows");
+    trace.toggle("--reachable", request.reachable, "Add the largest ss that is still reachable after each step");
 
     const Flags optimum =
         add("optimum", optimumCommand, "Search for the best single solution, and bound it from above");
@@ -264,17 +297,17 @@ void addSubcommands(CLI::App& program, Request& request) {
             ->type_name("")
             ->transform(pathOfFile);
     study.reading()
-        .settings("complement")
+        .settings({"complement"})
         .threads()
         .seconds("For each search for an optimum; 0 skips them", defaultStudySeconds);
     study.path("-o,--output", request.output, "The folder for study.csv and the figures", "DIR")->required();
     program.get_subcommand("study")->get_option("--complement")->needs(graphs);
 
-    addPlotFlags(add("plot", plotCommand, "Save a view as PNG, PDF or SVG"), request);
+    addPlotFlags(add("plot", plotCommand, "Save a view as PNG, PDF, SVG or GIF"), request);
 }
 
 std::string helpFooter() {
-    return helpList("Samples:", namesIn(samples())) + R"(
+    return wrapped(helpList("Samples:", namesIn(samples()))) + R"(
 
 Examples:
   divscope sample:tiny
@@ -312,7 +345,7 @@ std::string surplusIn(const CLI::App& program, const std::string& file) {
 
 std::optional<Request> parseArguments(int count, const char* const* arguments) {
     Request request{.command = windowCommand};
-    CLI::App program("DivScope finds r solutions on a graph that are all good and as different as possible.\n"
+    CLI::App program("DivScope finds r solutions, on a graph or a map, that are all good and as different as possible.\n"
                      "With no subcommand it opens the window.\n",
                      "divscope");
     program.get_formatter()->column_width(32);
@@ -340,6 +373,13 @@ std::optional<Request> parseArguments(int count, const char* const* arguments) {
     }
     if (request.given.contains("alpha") && request.given.contains("min-value")) {
         throw UsageError("Give --alpha or --min-value, not both.");
+    }
+    if (request.command == plotCommand &&
+        hasExtension(request.output, ".gif") != (request.figure.animate != ui::Animation::None)) {
+        throw UsageError("--animate and an output that ends in .gif go together.");
+    }
+    if (!request.source.key.empty() && request.source.attributes.empty() && request.source.targets.empty()) {
+        throw UsageError("--key needs a table to join: --attributes or --targets.");
     }
 
     // What is wrong whatever FILE holds is reported before FILE is read.

@@ -1,19 +1,57 @@
 #include "app/commands.h"
 #include "app/console.h"
-#include "app/job.h"
+#include "app/loaded_problem.h"
+#include "core/problem/coverage.h"
 #include "core/text/words.h"
 
 #include <algorithm>
 
 namespace divscope::app {
 
+/// How many pairs of a site and a target are in reach, as coverage sees them.
+static std::int64_t pairCount(const Ground& ground, const std::optional<Length>& within, Notes& notes,
+                                 const Control& control) {
+    const Dataset& dataset = ground.dataset();
+    if (!within && dataset.sets) {
+        return std::ssize(dataset.sets->items);
+    }
+    if (!within && isGraph(dataset)) {
+        return ground.size() + 2 * std::ssize(dataset.graph.edges());
+    }
+    const BuiltObjective built = buildObjective(coverageKind, ground, {.within = within}, control);
+    notes = built.notes;
+    return std::ssize(built.f->asCoverage()->sets().items);
+}
+
+static std::vector<std::string> columnNames(const Graph& graph) {
+    std::vector<std::string> names(graph.attributes().size());
+    std::ranges::transform(graph.attributes(), names.begin(), &Attribute::name);
+    return names;
+}
+
+static std::string capitalised(std::string noun) {
+    noun.front() = static_cast<char>(noun.front() - 'a' + 'A');
+    return noun;
+}
+
+static std::string countAndPlace(const Graph& graph) {
+    return std::to_string(graph.vertexCount()) + (!graph.lonLat().empty()        ? ", with longitude and latitude"
+                                                  : !graph.coordinates().empty() ? ", with coordinates"
+                                                                                 : "");
+}
+
 ExitStatus infoCommand(const Request& request) {
     const Workspace workspace = openWithFlags(request, request.source);
     const Dataset& dataset = *workspace.dataset;
     const bool complement = workspace.settings.problem.complement;
-    const Graph graph = complement ? Instance(workspace.dataset, {.complement = true}).graph() : dataset.graph;
-    std::vector<std::string> attributes(graph.attributes().size());
-    std::ranges::transform(graph.attributes(), attributes.begin(), &Attribute::name);
+    const Ground ground(workspace.dataset, complement, false);
+    const Graph& graph = ground.sites();
+    Notes notes;
+    const std::int64_t pairs = pairCount(ground, workspace.settings.problem.options.within, notes,
+                                            Progress("Measuring", request.threads).control());
+    warn(notes);
+    std::vector<std::string> warnings = dataset.warnings;
+    warnings.insert(warnings.end(), workspace.warnings.begin(), workspace.warnings.end());
 
     if (request.json) {
         print(jsonDocument({{"name", Json::text(dataset.name)},
@@ -25,22 +63,31 @@ ExitStatus infoCommand(const Request& request) {
                             {"complement", Json::boolean(complement)},
                             {"coordinates", Json::boolean(!graph.coordinates().empty())},
                             {"edge_weights", Json::boolean(!graph.edgeWeights().empty())},
-                            {"attributes", Json::texts(attributes)},
-                            {"warnings", Json::texts(dataset.warnings)}}));
+                            {"attributes", Json::texts(columnNames(graph))},
+                            {"warnings", Json::texts(warnings)},
+ {"sites", Json::integer(ground.size())}, {"targets", Json::integer(ground.targets().vertexCount())}, {"pairs", Json::integer(pairs)},
+ {"target_attributes", Json::texts(columnNames(ground.targets()))}}));
         return ExitStatus::Done;
     }
     std::vector<std::vector<std::string>> rows{{"Name", dataset.name + (complement ? " (its complement)" : "")},
                                                {"Format", dataset.format}};
-    if (dataset.sets) {
-        rows.push_back({"Sets", std::to_string(dataset.sets->size())});
-        rows.push_back({"Items", std::to_string(dataset.sets->itemCount)});
-    } else {
-        rows.push_back({"Vertices", std::to_string(graph.vertexCount()) +
-                                        (graph.coordinates().empty() ? "" : ", with coordinates")});
+    const auto addColumns = [&](const std::string& title, const Graph& table) {
+        rows.push_back({title, table.attributes().empty() ? "none" : joinedWith(columnNames(table), ", ")});
+    };
+    rows.push_back({capitalised(ground.nouns), countAndPlace(graph)});
+    if (isGraph(dataset)) {
         rows.push_back(
             {"Edges", std::to_string(graph.edges().size()) + (graph.edgeWeights().empty() ? "" : ", with weights")});
+    } else {
+        rows.push_back({capitalised(ground.targetNouns), ground.ownTargets() ? "the same" : countAndPlace(ground.targets())});
     }
-    rows.push_back({"Attributes", attributes.empty() ? "none" : joinedWith(attributes, ", ")});
+    if (!isGraph(dataset) || workspace.settings.problem.options.within) {
+        rows.push_back({"Pairs in reach", std::to_string(pairs) + (dataset.distances ? ", with distances" : "")});
+    }
+    addColumns("Attributes", graph);
+    if (!ground.ownTargets() && !ground.targets().attributes().empty()) {
+        addColumns("Target attributes", ground.targets());
+    }
     printAligned(rows);
     return ExitStatus::Done;
 }

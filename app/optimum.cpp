@@ -1,7 +1,8 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/interrupt.h"
-#include "app/job.h"
+#include "app/loaded_problem.h"
+#include "app/summary.h"
 #include "core/solve/solve.h"
 #include "core/store/atomic_file.h"
 #include "core/store/results.h"
@@ -10,9 +11,11 @@
 namespace divscope::app {
 
 static std::string optimumInWords(const Instance& instance, const Optimum& optimum) {
-    return optimum.proven()
-               ? "optimum " + instance.format(optimum.best) + ", proven"
-               : "best known " + instance.format(optimum.best) + ", at most " + instance.format(optimum.upperBound);
+    const Measure& measure = instance.measure();
+    const std::string best = valueInWords(measure, optimum.best);
+    return optimum.proven() ? "optimum " + best + ", proven"
+                            : "best known " + best + (measure.isDistance() ? ", at least " : ", at most ") +
+                                  measure.shownText(optimum.upperBound);
 }
 
 static Optimum searchForOptimum(const Request& request, const Instance& instance) {
@@ -23,25 +26,29 @@ static Optimum searchForOptimum(const Request& request, const Instance& instance
 }
 
 ExitStatus optimumCommand(const Request& request) {
-    const Job job(request);
-    const Instance& instance = job.instance();
+    const LoadedProblem loaded(request);
+    const Instance& instance = loaded.instance();
     if (!request.lpPath.empty()) {
-        writeFile(request.lpPath, lpModel(job.problem()));
+        writeFile(request.lpPath, lpModel(loaded.problem()));
     }
     const Optimum optimum = searchForOptimum(request, instance);
     if (request.json) {
-        Json::Members members = provenance(instance, job.settings());
+        Json::Members members = provenance(instance, loaded.settings());
         members.insert(members.end(), {{"best", Json::digits(instance.format(optimum.best))},
                                        {"upper_bound", Json::digits(instance.format(optimum.upperBound))},
                                        {"proven", Json::boolean(optimum.proven())},
                                        {"solution", Json::texts(instance.labels(optimum.solution))}});
+        if (const Measure& measure = instance.measure(); measure.isDistance()) {
+            members.insert(members.end(), {{"total_distance", Json::digits(measure.shownText(optimum.best))},
+                                           {"distance_unit", unitJson(measure)}});
+        }
         print(jsonDocument(members));
     } else {
-        printAligned({{"Value", optimumInWords(instance, optimum)},
+        printAligned({{instance.measure().isDistance() ? "Total distance" : "Value", optimumInWords(instance, optimum)},
                       {"Solution", joinedWith(instance.labels(optimum.solution), ", ")}});
     }
     // A known optimum proves nothing, but the search may refute it.
-    withKnownOptimum(instance, job.settings(), optimum);
+    withKnownOptimum(instance, loaded.settings(), optimum);
     return ExitStatus::Done;
 }
 

@@ -1,13 +1,13 @@
 #include "app/commands.h"
 #include "app/console.h"
-#include "app/job.h"
+#include "app/loaded_problem.h"
 
 namespace divscope::app {
 
 ExitStatus plotCommand(const Request& request) {
-    const Job job(request);
-    const Refined result = job.run();
-    Workspace workspace = job.workspaceAfter(result.trace);
+    const LoadedProblem loaded(request);
+    const Solved result = loaded.run();
+    Workspace workspace = loaded.workspaceAfter(result.trace);
     if (request.step) {
         if (*request.step < 0 || *request.step > result.trace.length()) {
             throw Error("--step is " + std::to_string(*request.step) + ", but must be from 0 to " +
@@ -15,9 +15,11 @@ ExitStatus plotCommand(const Request& request) {
         }
         workspace.position = request.step;
     }
-    ui::savePlot(workspace, request.view, request.output, request.figure,
+    ui::FigureOptions figure = request.figure;
+    figure.ceiling = request.ceiling;
+    ui::savePlot(workspace, request.view, request.output, figure,
                  Progress("Drawing", request.threads).control());
-    return job.statusOf(result);
+    return loaded.statusOf(result);
 }
 
 } // namespace divscope::app

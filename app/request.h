@@ -26,12 +26,19 @@ struct Request {
     int threads = 0;
     bool json = false;
     std::string output{};
+    bool ceiling = false;
 
     // solve
     std::string countsPath{};
+    std::string membersPath{};
     std::string graphMlPath{};
     std::string workspacePath{};
     bool pin = false;
+    std::optional<int> shortlist{};
+
+    // sweep and trace
+    int points = 0;
+    bool reachable = false;
 
     // optimum and study
     std::optional<double> seconds{};

@@ -1,39 +1,52 @@
 #include "app/commands.h"
 #include "app/console.h"
-#include "app/report.h"
+#include "app/summary.h"
 #include "core/store/atomic_file.h"
 #include "core/store/results.h"
+#include "core/text/words.h"
 
 namespace divscope::app {
 
 ExitStatus solveCommand(const Request& request) {
-    const Job job(request);
-    const Refined result = job.run();
-    const Report report(job, result.trace, {.threads = request.threads});
+    const LoadedProblem loaded(request);
+    if (request.shortlist > loaded.settings().r) {
+        throw Error("--shortlist is " + std::to_string(*request.shortlist) + ", but there are only r = " +
+                    std::to_string(loaded.settings().r) + " solutions.");
+    }
+    const Solved result = loaded.run();
+    const Summary summary(loaded, result);
     // Printed first, so that a long search is not lost to a file that cannot be written.
     if (request.json) {
-        print(report.json());
+        print(summary.json());
     } else {
-        report.printForPeople();
+        summary.printForPeople();
     }
 
-    if (!request.output.empty()) {
-        saveTable(solutionsTable(job.instance(), report.end()), job.instance(), job.settings(), request.output);
+    if (hasExtension(request.output, ".geojson")) {
+        writeFile(request.output, toGeoJson(loaded.instance(), summary.end()));
+        if (loaded.instance().graph().lonLat().empty()) {
+            warn({"The coordinates are not longitude and latitude, so a GIS must be told their reference system."});
+        }
+    } else if (!request.output.empty()) {
+        saveTable(solutionsTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(), request.output);
     }
     if (!request.countsPath.empty()) {
-        saveTable(countsTable(job.instance(), report.end()), job.instance(), job.settings(), request.countsPath);
+        saveTable(countsTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(), request.countsPath);
+    }
+    if (!request.membersPath.empty()) {
+        saveTable(membersTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(), request.membersPath);
     }
     if (!request.graphMlPath.empty()) {
-        writeFile(request.graphMlPath, toGraphMl(job.instance(), report.end()));
+        writeFile(request.graphMlPath, toGraphMl(loaded.instance(), summary.end()));
     }
     if (!request.workspacePath.empty()) {
-        Workspace workspace = job.workspaceAfter(result.trace);
+        Workspace workspace = loaded.workspaceAfter(result.trace);
         if (request.pin) {
-            workspace.pinned.push_back({job.settings(), std::make_shared<const Trace>(result.trace)});
+            workspace.pinned.push_back({loaded.settings(), std::make_shared<const Trace>(result.trace)});
         }
         saveWorkspace(workspace, request.workspacePath);
     }
-    return job.statusOf(result);
+    return loaded.statusOf(result);
 }
 
 } // namespace divscope::app

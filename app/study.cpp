@@ -1,7 +1,7 @@
 #include "core/study/study.h"
 #include "app/commands.h"
 #include "app/console.h"
-#include "app/job.h"
+#include "app/loaded_problem.h"
 #include "core/store/atomic_file.h"
 
 #include <unistd.h>

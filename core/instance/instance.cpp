@@ -1,87 +1,49 @@
 #include "core/instance/instance.h"
 
-#include "core/instance/attributes.h"
-#include "core/instance/parts.h"
-#include "core/problem/coverage.h"
 #include "core/text/numbers.h"
+#include "core/text/words.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace divscope {
 
-/// Gives the library's errors the control to stand beside.
-template <class Work>
-static auto blaming(SettingError::Field field, const Work& work) {
-    try {
-        return work();
-    } catch (const SettingError&) {
-        throw;
-    } catch (const Error& error) {
-        throw SettingError(field, error.what());
-    }
-}
-
-static bool lendsGraph(const Instance* previous, const Instance& next) {
-    return previous != nullptr && previous->dataset() == next.dataset() &&
-           previous->settings().complement == next.settings().complement;
-}
-
-static bool lendsObjective(const Instance* previous, const Instance& next) {
-    const auto key = [](const ProblemSettings& of) {
-        return std::tuple(of.onEdges(), of.objective, of.radius, of.weights);
-    };
-    return lendsGraph(previous, next) && key(previous->settings()) == key(next.settings());
-}
-
-static Graph graphFor(const Instance& next, const Instance* previous, const Control& control) {
-    using Field = SettingError::Field;
-    const Dataset* dataset = next.dataset().get();
-    const ProblemSettings& settings = next.settings();
-    if (dataset == nullptr || dataset->graph.vertexCount() == 0) {
-        throw SettingError(Field::Graph, "The graph has no vertices.");
-    }
-    if (dataset->sets && settings.complement) {
-        throw SettingError(Field::Graph, "A set system has no complement.");
-    }
-    Graph graph = lendsGraph(previous, next) ? previous->graph() : blaming(Field::Graph, [&] {
-        return settings.complement ? dataset->graph.complement(control) : dataset->graph;
-    });
-    if (settings.onEdges() && graph.edges().empty()) {
-        throw SettingError(Field::Constraint, std::string("The elements are to be edges, but ") +
-                                                  (dataset->sets ? "a set system" : "the graph") + " has none.");
-    }
-    return graph;
-}
-
 Instance::Instance(std::shared_ptr<const Dataset> dataset, const ProblemSettings& settings, const Control& control,
                    const Instance* previous)
-    : dataset_(std::move(dataset)), settings_(settings), graph_(graphFor(*this, previous, control)),
-      objective_(blaming(SettingError::Field::Objective,
-                         [&] {
-                             return buildObjective({graph_, dataset_->sets.get(), settings_, notes_},
-                                                   lendsObjective(previous, *this) ? previous->objective_ : nullptr,
-                                                   control);
-                         })),
-      problem_(buildProblem(control)) {}
+    : settings_(settings), ground_(std::move(dataset), settings.complement, settings.onEdges(), control,
+                                   previous != nullptr ? &previous->ground_ : nullptr),
+      objective_(objectiveFor(previous, control)), notes_(objective_->notes), problem_(buildProblem(control)) {}
+
+std::shared_ptr<const BuiltObjective> Instance::objectiveFor(const Instance* previous, const Control& control) const {
+    if (previous != nullptr && &previous->ground_.dataset() == &ground_.dataset() &&
+        previous->ground_.kind == ground_.kind && previous->settings_.objective == settings_.objective &&
+        previous->settings_.options == settings_.options) {
+        return previous->objective_;
+    }
+    return asSettingError(SettingError::Field::Objective, [&] {
+        return std::make_shared<const BuiltObjective>(
+            buildObjective(*settings_.objective, ground_, settings_.options, control));
+    });
+}
 
 Problem Instance::buildProblem(const Control& control) {
     using Field = SettingError::Field;
     if (settings_.constraints.empty()) {
         throw SettingError(Field::Constraint, "At least one constraint is needed.");
     }
-    const ConstraintPtr constraint = blaming(Field::Constraint, [&] {
-        std::vector<ConstraintPtr> matroids;
+    const ConstraintPtr constraint = asSettingError(Field::Constraint, [&] {
+        const ConstraintInputs inputs{ground_, [this](Element element) { return degree(element); }, notes_, control};
+        std::vector<ConstraintPtr> parts;
         for (const ConstraintSpec& spec : settings_.constraints) {
-            NamedMatroid named = buildMatroid({graph_, dataset_->sets.get(), settings_, notes_}, spec, control);
-            matroids.push_back(std::move(named.matroid));
-            blockNames_.push_back(std::move(named.blockNames));
+            parts.push_back(constraints_.emplace_back(spec.kind->build(spec, inputs)).constraint);
         }
-        return intersection(std::move(matroids));
+        return intersection(std::move(parts));
     });
 
-    const Set required = elementsNamed(settings_.required, "require");
-    const Set forbidden = elementsNamed(settings_.forbidden, "forbid");
+    const Set required = asSettingError(
+        Field::Elements, [&] { return elementsChosen(settings_.required, settings_.requiredWhere, "require"); });
+    const Set forbidden = asSettingError(
+        Field::Elements, [&] { return elementsChosen(settings_.forbidden, settings_.forbiddenWhere, "forbid"); });
     const std::unique_ptr<Constraint::State> held = constraint->start();
     for (const Element element : required) {
         if (std::ranges::binary_search(forbidden, element)) {
@@ -94,7 +56,7 @@ Problem Instance::buildProblem(const Control& control) {
         held->add(element);
     }
     Problem problem =
-        blaming(Field::Elements, [&] { return Problem(objective_, constraint, required, forbidden, control); });
+        asSettingError(Field::Elements, [&] { return Problem(objective_->f, constraint, required, forbidden, control); });
     if (problem.rank() == 0) {
         throw forbidden.empty() ? SettingError(Field::Constraint, "The constraint allows no element at all.")
                                 : SettingError(Field::Elements, "Every element that would fit is forbidden.");
@@ -103,29 +65,36 @@ Problem Instance::buildProblem(const Control& control) {
 }
 
 /// Ascending, so that the order in which they were named changes no result.
-Set Instance::elementsNamed(const std::vector<std::string>& labels, const std::string& verb) const {
-    const auto elementNamed = [&](const std::string& name) {
+Set Instance::elementsChosen(const std::vector<std::string>& labels, const std::vector<Condition>& conditions,
+                             const std::string& verb) {
+    Set elements(labels.size());
+    std::ranges::transform(labels, elements.begin(), [&](const std::string& name) {
         const std::optional<Element> element = find(name);
         if (!element) {
-            const std::string kind = settings_.onEdges() ? "edge" : dataset_->sets ? "set" : "vertex";
-            throw SettingError(SettingError::Field::Elements, "There is no " + kind + " \"" + name + "\" to " + verb +
-                                                                  ". The first is \"" + label(0) + "\".");
+            throw Error("There is no " + ground_.noun + " \"" + name + "\" to " + verb + ". The first is \"" +
+                        label(0) + "\".");
         }
         return *element;
-    };
-    Set elements(labels.size());
-    std::ranges::transform(labels, elements.begin(), elementNamed);
+    });
+    std::ranges::for_each(conditions, [&](const Condition& condition) {
+        if (ground_.kind == Ground::Kind::Edges) {
+            throw Error("--" + verb + "-where reads a column of the vertices, but the elements are edges.");
+        }
+        const Column::Grouping groups = Column(ground_, Side::Sites, condition.column, notes_).groups(notes_);
+        const std::optional<int> group = groups.find(condition.value);
+        if (!group) {
+            throw Error("There is no " + ground_.noun + " with " + condition.column + " = " + condition.value + " to " +
+                        verb + ". The values are " + listOfNames(groups.values) + ".");
+        }
+        for (Element element = 0; element < ground_.size(); ++element) {
+            if (groups.groupOf[element] == *group) {
+                elements.push_back(element);
+            }
+        }
+    });
     std::ranges::sort(elements);
     elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
     return elements;
-}
-
-std::string Instance::label(Element element) const {
-    if (!settings_.onEdges()) {
-        return graph_.label(element);
-    }
-    const Edge edge = graph_.edges()[element];
-    return graph_.label(edge.u) + "--" + graph_.label(edge.v);
 }
 
 std::vector<std::string> Instance::labels(const Set& elements) const {
@@ -134,94 +103,54 @@ std::vector<std::string> Instance::labels(const Set& elements) const {
     return names;
 }
 
-std::optional<Element> Instance::find(std::string_view label) const {
-    if (!settings_.onEdges()) {
-        return graph_.find(label);
-    }
-    // A vertex's label may hold dashes too, so every cut is tried.
-    const std::span<const Edge> edges = graph_.edges();
-    for (std::size_t cut = label.find("--"); cut != std::string_view::npos; cut = label.find("--", cut + 1)) {
-        const std::optional<Element> u = graph_.find(label.substr(0, cut));
-        const std::optional<Element> v = graph_.find(label.substr(cut + 2));
-        if (u && v) {
-            const Edge wanted{std::min(*u, *v), std::max(*u, *v)};
-            if (const auto found = std::ranges::lower_bound(edges, wanted); found != edges.end() && *found == wanted) {
-                return static_cast<Element>(found - edges.begin());
-            }
-        }
-    }
-    return {};
-}
-
 int Instance::degree(Element element) const {
-    if (dataset_->sets) {
-        return static_cast<int>(dataset_->sets->itemsOf(element).size());
+    if (ground_.kind == Ground::Kind::Sites) {
+        const std::shared_ptr<const SetSystem>& listed = ground_.dataset().sets;
+        return static_cast<int>(listed && !within() ? listed->itemsOf(element).size() : reachOf(element).size());
     }
-    if (!settings_.onEdges()) {
-        return static_cast<int>(graph_.neighbours(element).size());
-    }
-    const Edge edge = graph_.edges()[element];
-    return static_cast<int>(graph_.neighbours(edge.u).size() + graph_.neighbours(edge.v).size());
+    const auto [u, v] = ground_.ends(element);
+    return static_cast<int>(graph().neighbours(u).size() + (u == v ? 0 : graph().neighbours(v).size()));
 }
 
-std::string Instance::blockName(int matroid, int block) const {
-    const std::vector<std::string>& names = blockNames_.at(matroid);
-    return block >= 0 && block < std::ssize(names) ? names[block] : toText(settings_.constraints[matroid]);
+std::vector<Element> Instance::reachOf(Element element) const {
+    return objective_->reachOf ? objective_->reachOf(element) : std::vector<Element>();
 }
 
-std::vector<Element> Instance::coveredVertices(Element element) const {
-    if (settings_.onEdges()) {
-        const Edge edge = graph_.edges()[element];
-        return {edge.u, edge.v};
-    }
-    if (!dataset_->sets && settings_.objective == ObjectiveKind::Linear) {
-        return {element};
-    }
-    if (!dataset_->sets && settings_.objective == ObjectiveKind::Coverage) {
-        const auto items = dynamic_cast<const Coverage&>(*objective_).sets().itemsOf(element);
-        return {items.begin(), items.end()};
-    }
-    return {};
+std::span<const double> Instance::costs() const {
+    const auto budget = std::ranges::find_if(constraints_, [](const auto& built) { return !built.costs.empty(); });
+    return budget == constraints_.end() ? std::span<const double>() : budget->costs;
+}
+
+std::string Instance::blockName(int part, int block) const {
+    const std::vector<std::string>& names = constraints_.at(part).blockNames;
+    return block >= 0 && block < std::ssize(names) ? names[block] : toText(settings_.constraints[part]);
+}
+
+std::string Instance::breach(int part, int block) const {
+    const ConstraintSpec& spec = settings_.constraints.at(part);
+    return spec.kind->breach(spec, blockName(part, block));
 }
 
 double Instance::toUnits(Value value) const {
-    return static_cast<double>(value) / static_cast<double>(objective_->scale());
+    return static_cast<double>(value) / static_cast<double>(measure().scale);
 }
 
 std::string Instance::format(Value value) const {
-    return scaledText(value, objective_->scale());
+    return scaledText(value, measure().scale);
 }
 
 Value Instance::fromUnits(double units) const {
-    constexpr double largest = 0x1p62;
-    const double scaled = std::clamp(units * static_cast<double>(objective_->scale()), -largest, largest);
-    // 1.1 × 100 is a little over 110 in binary, and must not be rounded up to 111.
-    const double nearest = std::round(scaled);
-    return static_cast<Value>(std::abs(scaled - nearest) <= std::abs(scaled) * 1e-15 ? nearest : std::ceil(scaled));
+    return scaledUp(units, measure().scale);
 }
 
 Value Instance::roundingOf(Value value) const {
-    return objective_->scale() > 1'000'000 ? value / 100'000'000'000 : 0;
+    return measure().scale > 1'000'000 ? value / 100'000'000'000 : 0;
 }
 
 Value Instance::optimumFromUnits(double units, Value lowest, Value highest) const {
     const Value typed = fromUnits(units);
     const Value nearest = typed <= lowest + roundingOf(lowest) ? lowest : std::min(typed, highest);
     return std::abs(typed - nearest) <= roundingOf(nearest) ? nearest : typed;
-}
-
-std::vector<std::pair<std::string, int>> groupsOf(const Graph& graph, const std::string& attribute) {
-    std::vector<std::string> notes;
-    const Grouping grouping = groupingBy(attributeNamed(graph, attribute, SettingError::Field::Constraint, notes));
-    std::vector<std::pair<std::string, int>> groups;
-    groups.reserve(grouping.values.size());
-    for (const std::string& value : grouping.values) {
-        groups.emplace_back(value, 0);
-    }
-    for (const int group : grouping.groupOf) {
-        ++groups[group].second;
-    }
-    return groups;
 }
 
 } // namespace divscope

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/settings/settings.h"
-#include "divscope/io.h"
+#include "core/instance/problem_settings.h"
+#include "core/setting_error.h"
+#include "divscope/problem.h"
 
 namespace divscope {
 
@@ -12,26 +13,42 @@ public:
     Instance(std::shared_ptr<const Dataset> dataset, const ProblemSettings& settings, const Control& control = {},
              const Instance* previous = nullptr);
 
-    const std::shared_ptr<const Dataset>& dataset() const { return dataset_; }
+    const std::shared_ptr<const Dataset>& dataset() const { return ground_.source(); }
     const ProblemSettings& settings() const { return settings_; }
-    /// The dataset's graph, or its complement.
-    const Graph& graph() const { return graph_; }
     const Problem& problem() const { return problem_; }
-    /// What was assumed or ignored in the settings, a sentence each.
-    const std::vector<std::string>& notes() const { return notes_; }
+    const Notes& notes() const { return notes_; }
 
-    /// A vertex's label, or "u--v" for an edge.
-    std::string label(Element element) const;
+    const Ground& ground() const { return ground_; }
+    /// The sites: the dataset's graph, or its complement.
+    const Graph& graph() const { return ground_.sites(); }
+    const Graph& targets() const { return ground_.targets(); }
+    bool ownTargets() const { return ground_.ownTargets(); }
+    std::string label(Element element) const { return ground_.label(element); }
     std::vector<std::string> labels(const Set& elements) const;
-    std::optional<Element> find(std::string_view label) const;
-    /// A vertex's degree, the size of a set, or the sum of the degrees of an edge's ends.
+    std::optional<Element> find(std::string_view label) const { return ground_.find(label); }
+    /// A vertex's degree, the sum of the degrees of an edge's ends, or how many targets a site reaches.
     int degree(Element element) const;
-    /// Such as "degree block 3" or "department = 4". `matroid` is an index into settings().constraints.
-    std::string blockName(int matroid, int block) const;
-    /// The vertices that an element covers, touches or is worth. None for a set system or facility location.
-    std::vector<Element> coveredVertices(Element element) const;
 
-    /// A Value of f in the user's units.
+    const Measure& measure() const { return objective_->measure; }
+    /// None for 1 each.
+    std::span<const double> targetWeights() const { return objective_->targetWeights; }
+    /// The targets that an element covers, touches, is worth or can be the nearest to. None for facility location.
+    std::vector<Element> reachOf(Element element) const;
+    /// `--within`, as given or as chosen.
+    const std::optional<Length>& within() const { return objective_->within; }
+    /// The same in the units of the coordinates, where it is a circle on the map.
+    std::optional<double> reach() const { return objective_->reach; }
+    /// Of the coordinates: "km", or empty where it is not known.
+    std::string lengthUnit() const { return graph().lonLat().empty() ? "" : "km"; }
+
+    /// Under the first budget. None without one.
+    std::span<const double> costs() const;
+    /// Such as "degree block 3" or "department = 4". `part` is an index into settings().constraints.
+    std::string blockName(int part, int block) const;
+    /// Why an element of that block did not fit into a solution: "it was full".
+    std::string breach(int part, int block) const;
+
+    /// A Value of f in the user's units, for flags and JSON. What a person reads goes through measure().
     double toUnits(Value value) const;
     /// The same, written exactly and with no trailing zeros.
     std::string format(Value value) const;
@@ -43,20 +60,17 @@ public:
     Value optimumFromUnits(double units, Value lowest, Value highest) const;
 
 private:
+    std::shared_ptr<const BuiltObjective> objectiveFor(const Instance* previous, const Control& control) const;
     Problem buildProblem(const Control& control);
-    Set elementsNamed(const std::vector<std::string>& labels, const std::string& verb) const;
+    Set elementsChosen(const std::vector<std::string>& labels, const std::vector<Condition>& conditions,
+                       const std::string& verb);
 
-    std::shared_ptr<const Dataset> dataset_;
     ProblemSettings settings_;
-    std::vector<std::string> notes_;
-    Graph graph_;
-    ObjectivePtr objective_;
-    std::vector<std::vector<std::string>> blockNames_; ///< By matroid.
+    Ground ground_;
+    std::shared_ptr<const BuiltObjective> objective_;
+    Notes notes_;
+    std::vector<BuiltConstraint> constraints_;
     Problem problem_;
 };
-
-/// The distinct values of a vertex attribute, in the order of a group constraint's blocks, with their sizes.
-/// Throws SettingError if there is no such attribute.
-std::vector<std::pair<std::string, int>> groupsOf(const Graph& graph, const std::string& attribute);
 
 } // namespace divscope

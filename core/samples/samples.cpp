@@ -1,6 +1,7 @@
 #include "core/samples/samples.h"
 
 #include "core/samples/generators.h"
+#include "core/samples/town.h"
 #include "core/samples/worst_cases.h"
 #include "core/text/words.h"
 
@@ -36,6 +37,16 @@ static std::vector<Sample> allSamples() {
                  "Drag the slider to trade coverage for diversity.",
          .settings = sampleSettings(8, 20, 4, 4),
          .generate = [] { return sensorField(180, 210, 31); }},
+        {.name = "town",
+         .title = "Clinics for a town",
+         .note = "Spend 2,400 on clinics, on plots that each have their price, so that most people live within 700 m "
+                 "of one.",
+         .settings = {.problem = {.options = {.within = Length{700, "m"}, .weights = "population"},
+                                  .constraints = {parseConstraint("budget:price:2400")}},
+                      .algorithm = Algorithm::Refine,
+                      .refine = {.minDistance = 1}},
+         .generate = townPlots,
+         .generateTargets = townBlocks},
         {.name = "tiny",
          .title = "Tiny graph",
          .note = "Nine vertices and four solutions of three: few enough to check every pick by hand. Step through "

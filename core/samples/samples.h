@@ -16,6 +16,7 @@ struct Sample {
     bool worstCase = false;
     Settings settings{};
     std::function<Graph()> generate{};
+    std::function<Graph()> generateTargets{}; ///< Null where the vertices are their own targets.
 };
 
 /// The first is the one that the window opens on.

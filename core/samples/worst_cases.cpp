@@ -96,11 +96,11 @@ ConstraintSpec anyOf(int size) {
 }
 
 ConstraintSpec onePerGroup() {
-    return {.kind = ConstraintSpec::Kind::Group, .capacities = {1}, .attribute = "group"};
+    return {.kind = &groupKind, .capacities = {1}, .attribute = "group"};
 }
 
-Settings limitRun(ObjectiveKind objective, const ConstraintSpec& constraint, int r, int l) {
-    return {.problem = {.objective = objective, .weights = "weight", .constraints = {constraint}},
+Settings limitRun(const ObjectiveKind& objective, const ConstraintSpec& constraint, int r, int l) {
+    return {.problem = {.objective = &objective, .options = {.weights = "weight"}, .constraints = {constraint}},
             .r = r,
             .algorithm = Algorithm::Limit,
             .l = l};
@@ -113,19 +113,19 @@ std::vector<Sample> worstCaseSamples() {
         {"worst-quality", "Worst case: a starved solution",
          "Six vertices of equal weight, and room for all. The other solutions use them up, so solution 5 ends with a "
          "third of the optimum: exactly the promised 1/(λ + 1).",
-         true, limitRun(ObjectiveKind::Linear, anyOf(6), 5, 2), sixEqualVertices},
+         true, limitRun(linearKind, anyOf(6), 5, 2), sixEqualVertices},
         {"worst-quality-matroid", "Worst case: a misleading first pick",
          "Vertex 1 shuts out 3, of its own group, and leaves 2 nothing to cover. The last solution finds 4 to 6 used "
          "up, and ends with a fifth of the optimum: exactly the promised 1/(λ + 2).",
-         true, limitRun(ObjectiveKind::Coverage, onePerGroup(), 4, 1), misleadingFirstPick},
+         true, limitRun(coverageKind, onePerGroup(), 4, 1), misleadingFirstPick},
         {"worst-diversity", "Worst case: falling weights",
          "No two weights tie, so every solution wants the same vertices, and each is used up to the limit before the "
          "next is touched. Diversity ends exactly at the promised S(h).",
-         true, limitRun(ObjectiveKind::Linear, anyOf(4), 9, 3), fallingWeights},
+         true, limitRun(linearKind, anyOf(4), 9, 3), fallingWeights},
         {"worst-diversity-matroid", "Worst case: a crowded group",
          "The first pick fills its group in every solution, which shuts out most of the graph. Three vertices are left "
          "to differ in, and diversity ends exactly at the promised l(r − l)(ρ − 1).",
-         true, limitRun(ObjectiveKind::Linear, onePerGroup(), 8, 3), oneCrowdedGroup},
+         true, limitRun(linearKind, onePerGroup(), 8, 3), oneCrowdedGroup},
         {"worst-common",
          "Worst case: shared picks that close groups",
          "The two shared picks close both triangles. What remains is one choice in a third group and two lone "

@@ -2,17 +2,27 @@
 
 #include "core/settings/settings.h"
 
+#include <limits>
+
 namespace divscope {
 
-/// One setting as text. The flags of the command line, toArguments() and the workspace file are all made from these.
+/// The one record of a setting. Its flag, help and range check, and its place in the copied command, the JSON and the
+/// workspace, all follow from it. Its default is that of its member of Settings.
 struct SettingField {
     enum class Type : std::uint8_t { Switch, Number, Text, List };
     /// None for a setting that is not set, several only for a List. A Switch is "true" or "false".
     using Texts = std::vector<std::string>;
+    struct Range {
+        std::string what; ///< Starts the message: "The effort".
+        double low = 0;
+        double high = std::numeric_limits<double>::infinity();
+    };
 
     std::string name;
     std::string placeholder;
     std::string help;
+    SettingError::Field control;
+    std::optional<Range> range{};
     std::optional<Algorithm> onlyFor{};
     bool alwaysShown = false; ///< toArguments() gives it even at its default.
     Type type = Type::Text;

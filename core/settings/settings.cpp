@@ -9,12 +9,6 @@
 
 namespace divscope {
 
-bool ProblemSettings::onEdges() const {
-    return edges || std::ranges::any_of(constraints, [](const ConstraintSpec& spec) {
-               return spec.kind == ConstraintSpec::Kind::Forest || spec.kind == ConstraintSpec::Kind::Bond;
-           });
-}
-
 int Settings::sharedElements(const Problem& built) const {
     return b.value_or(maxShared(built) / 2);
 }
@@ -24,19 +18,16 @@ int Settings::useLimit() const {
 }
 
 void checkRanges(const Settings& settings) {
-    using Field = SettingError::Field;
-    const auto check = [](Field field, const std::string& name, double value, double low, double high) {
-        if (!std::isfinite(value) || value < low || value > high) {
-            const std::string range = std::isinf(high) ? "at least " + numberText(low)
-                                                       : "from " + numberText(low) + " to " + numberText(high);
-            throw SettingError(field, name + " is " + numberText(value) + ", but must be " + range + ".");
+    for (const SettingField& field : settingFields()) {
+        for (const std::string& text : field.range ? field.get(settings) : SettingField::Texts()) {
+            const auto& [what, low, high] = *field.range;
+            if (const std::optional<double> value = numberIn(text); !value || *value < low || *value > high) {
+                const std::string range = std::isinf(high) ? "at least " + numberText(low)
+                                                           : "from " + numberText(low) + " to " + numberText(high);
+                throw SettingError(field.control, joinedWith({what, " is ", text, ", but must be ", range, "."}, ""));
+            }
         }
-    };
-    checkSolutionCount(settings.r);
-    check(Field::Parameter, "The quality alpha", settings.alpha, 0, 1);
-    check(Field::Parameter, "The least value", settings.minValue.value_or(0), 0, HUGE_VAL);
-    check(Field::Parameter, "The effort", settings.refine.effort, 1, 10);
-    check(Field::Optimum, "The known optimum", settings.knownOptimum.value_or(0), 0, HUGE_VAL);
+    }
 }
 
 Settings withDefaults(Settings settings, const Problem& built) {

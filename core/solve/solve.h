@@ -2,6 +2,7 @@
 
 #include "core/instance/instance.h"
 #include "core/refine/head_start.h"
+#include "core/settings/settings.h"
 
 namespace divscope {
 

@@ -1,8 +1,9 @@
+#include "core/store/own_columns.h"
 #include "core/store/results.h"
 
 #include <QXmlStreamWriter>
 
-#include <set>
+#include <array>
 
 namespace divscope {
 namespace {
@@ -21,14 +22,8 @@ QString xmlSafe(const std::string& text) {
 class GraphMlWriter {
 public:
     GraphMlWriter(const Instance& instance, const Cursor& cursor)
-        : graph_(instance.graph()), onEdges_(instance.settings().onEdges()), holders_(cursor.counts().size()),
-          r_(static_cast<int>(cursor.solutions().size())), xml_(&bytes_) {
-        for (int solution = 0; solution < r_; ++solution) {
-            for (const Element element : cursor.solutions()[solution]) {
-                holders_[element].push_back(solution + 1);
-            }
-        }
-    }
+        : graph_(instance.graph()), onEdges_(instance.ground().kind == Ground::Kind::Edges), holders_(holdersOf(cursor)),
+          r_(static_cast<int>(cursor.solutions().size())), xml_(&bytes_) {}
 
     std::string write() && {
         xml_.setAutoFormatting(true);
@@ -52,15 +47,12 @@ public:
 private:
     static QString numbered(const char* prefix, std::int64_t number) { return prefix + QString::number(number); }
 
-    /// Gephi takes keys with the same name for one, so a name that is taken gets a mark.
-    void writeKey(const QString& id, bool forEdges, QString name, const char* type, const char* fallback = nullptr) {
-        while (!names_.emplace(forEdges, name.toLower()).second) {
-            name += "_original";
-        }
+    void writeKey(const QString& id, bool forEdges, const QString& name, const char* type,
+                  const char* fallback = nullptr) {
         xml_.writeStartElement("key");
         xml_.writeAttribute("id", id);
         xml_.writeAttribute("for", forEdges ? "edge" : "node");
-        xml_.writeAttribute("attr.name", name);
+        xml_.writeAttribute("attr.name", xmlSafe((forEdges ? edgeNames_ : nodeNames_).take(name.toStdString())));
         xml_.writeAttribute("attr.type", type);
         if (fallback != nullptr) {
             xml_.writeTextElement("default", fallback);
@@ -74,6 +66,10 @@ private:
             writeKey("x", false, "x", "double");
             writeKey("y", false, "y", "double");
         }
+        if (!graph_.lonLat().empty()) {
+            writeKey("lon", false, "lon", "double");
+            writeKey("lat", false, "lat", "double");
+        }
         if (!graph_.edgeWeights().empty()) {
             writeKey("weight", true, "weight", "double");
         }
@@ -83,7 +79,9 @@ private:
             writeKey(numbered("s", solution), onEdges_, numbered("in_solution_", solution), "boolean", "false");
         }
         for (int i = 0; i < std::ssize(graph_.attributes()); ++i) {
-            writeKey(numbered("a", i), false, xmlSafe(graph_.attributes()[i].name), "string");
+            const Attribute& column = graph_.attributes()[i];
+            writeKey(numbered("a", i), false, xmlSafe(column.name),
+                     std::array{"long", "double", "string"}.at(static_cast<std::size_t>(typeOf(column))));
         }
     }
 
@@ -114,6 +112,10 @@ private:
             writeData("x", numberText(graph_.coordinates()[vertex].x));
             writeData("y", numberText(graph_.coordinates()[vertex].y));
         }
+        if (!graph_.lonLat().empty()) {
+            writeData("lon", numberText(graph_.lonLat()[vertex].x));
+            writeData("lat", numberText(graph_.lonLat()[vertex].y));
+        }
         for (int i = 0; i < std::ssize(graph_.attributes()); ++i) {
             writeData(numbered("a", i), graph_.attributes()[i].values[vertex]);
         }
@@ -140,7 +142,8 @@ private:
     bool onEdges_;
     std::vector<std::vector<int>> holders_;
     int r_;
-    std::set<std::pair<bool, QString>> names_;
+    UniqueNames nodeNames_;
+    UniqueNames edgeNames_;
     QByteArray bytes_;
     QXmlStreamWriter xml_;
 };

@@ -3,6 +3,7 @@
 #include "core/samples/samples.h"
 #include "core/settings/fields.h"
 #include "core/store/atomic_file.h"
+#include "core/store/own_columns.h"
 #include "core/text/words.h"
 #include "core/trace/explain.h"
 #include "core/trace/history.h"
@@ -11,9 +12,16 @@ namespace divscope {
 
 Table solutionsTable(const Instance& instance, const Cursor& cursor) {
     Table table{{{"solution"}, {"f"}, {"size"}, {.name = "members", .numeric = false, .list = true}}};
+    const Measure& measure = instance.measure();
+    if (measure.isDistance()) {
+        table.columns.insert(table.columns.end() - 1, {"total_distance"});
+    }
     for (std::size_t i = 0; i < cursor.solutions().size(); ++i) {
         const Set& solution = cursor.solutions()[i];
         std::vector<std::string>& row = table.rows.emplace_back(instance.labels(solution));
+        if (measure.isDistance()) {
+            row.insert(row.begin(), measure.shownText(cursor.values()[i]));
+        }
         row.insert(row.begin(),
                    {std::to_string(i + 1), instance.format(cursor.values()[i]), std::to_string(solution.size())});
     }
@@ -30,7 +38,43 @@ Table countsTable(const Instance& instance, const Cursor& cursor) {
     return table;
 }
 
-Table traceTable(const Instance& instance, const Trace& trace, const Control& control) {
+Table membersTable(const Instance& instance, const Cursor& cursor) {
+    const Measure& measure = instance.measure();
+    const Positions positions = positionsOf(instance.graph());
+    const bool placed = !positions.points.empty() && instance.ground().kind != Ground::Kind::Edges;
+    Table table;
+    UniqueNames names;
+    const auto addColumn = [&](const std::string& name, bool numeric) {
+        table.columns.push_back({names.take(name), numeric});
+    };
+    addColumn("solution", true);
+    addColumn(measure.isDistance() ? "total_distance" : "f", true);
+    addColumn("member", false);
+    addColumn("n_v", true);
+    if (placed) {
+        addColumn(positions.xName, true);
+        addColumn(positions.yName, true);
+    }
+    for (const Attribute& column : instance.ground().columns()) {
+        addColumn(column.name, typeOf(column) != ColumnType::Text);
+    }
+    for (std::size_t i = 0; i < cursor.solutions().size(); ++i) {
+        for (const Element member : cursor.solutions()[i]) {
+            std::vector row{std::to_string(i + 1), measure.shownText(cursor.values()[i]), instance.label(member),
+                            std::to_string(cursor.counts()[member])};
+            if (placed) {
+                row.insert(row.end(), {numberText(positions.points[member].x), numberText(positions.points[member].y)});
+            }
+            for (const Attribute& column : instance.ground().columns()) {
+                row.push_back(column.values[member]);
+            }
+            table.rows.push_back(std::move(row));
+        }
+    }
+    return table;
+}
+
+Table traceTable(const Instance& instance, const Trace& trace, const Control& control, std::optional<Value> ssBound) {
     Table table{{{"step"},
                  {"phase", false},
                  {"solution", false},
@@ -42,8 +86,11 @@ Table traceTable(const Instance& instance, const Trace& trace, const Control& co
     if (trace.floor) {
         table.columns.push_back({"removed", false});
     }
+    if (ssBound) {
+        table.columns.push_back({"reachable"});
+    }
     const std::vector<Rule> rules = decidingRules(instance.problem(), trace, control);
-    const History history = historyOf(trace);
+    const History history = ssBound ? historyOf(instance.problem(), trace, *ssBound) : historyOf(trace);
     const auto labelOf = [&](Element element) { return element == noElement ? "" : instance.label(element); };
     for (int number = 1; number <= trace.length(); ++number) {
         control.throwIfStopped();
@@ -54,6 +101,10 @@ Table traceTable(const Instance& instance, const Trace& trace, const Control& co
                               std::to_string(history.ss[number]), std::string(nameOf(rules[number - 1]))});
         if (trace.floor) {
             table.rows.back().push_back(labelOf(step.removed));
+        }
+        if (ssBound) {
+            const std::optional<Value> reachable = history.reachableAt(number);
+            table.rows.back().push_back(reachable ? std::to_string(*reachable) : "");
         }
     }
     return table;
@@ -71,8 +122,22 @@ Table sweepTable(int r, const std::vector<SweepPoint>& points, Value ssBound, Va
     return table;
 }
 
-Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound) {
-    return sweepTable(r, points, ssBound, instance.problem().objective().scale());
+Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound,
+                 const std::vector<CeilingPoint>& ceiling) {
+    const Measure& measure = instance.measure();
+    Table table = sweepTable(r, points, ssBound, measure.scale);
+    for (const auto [floor, ss] : ceiling) {
+        table.rows.push_back({"ceiling", instance.format(floor), instance.format(floor), "", std::to_string(ss),
+                              std::to_string(ssBound)});
+    }
+    if (measure.isDistance()) {
+        table.columns.push_back({"max_total_distance"});
+        for (std::size_t i = 0; i < table.rows.size(); ++i) {
+            table.rows[i].push_back(
+                measure.shownText(i < points.size() ? points[i].worstValue : ceiling[i - points.size()].floor));
+        }
+    }
+    return table;
 }
 
 Json settingsJson(const Settings& settings) {

@@ -1,15 +1,22 @@
 #pragma once
 
 #include "core/instance/instance.h"
+#include "core/settings/settings.h"
 #include "core/store/table.h"
+#include "divscope/ceiling.h"
 
 namespace divscope {
 
 Table solutionsTable(const Instance& instance, const Cursor& cursor);
 /// The elements with n_v > 0.
 Table countsTable(const Instance& instance, const Cursor& cursor);
-Table traceTable(const Instance& instance, const Trace& trace, const Control& control = {});
-Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound);
+/// One row for each solution and member, with the member's own columns.
+Table membersTable(const Instance& instance, const Cursor& cursor);
+/// With `ssBound`, it has a last column `reachable`.
+Table traceTable(const Instance& instance, const Trace& trace, const Control& control = {},
+                 std::optional<Value> ssBound = {});
+Table sweepTable(const Instance& instance, int r, const std::vector<SweepPoint>& points, Value ssBound,
+                 const std::vector<CeilingPoint>& ceiling = {});
 /// The same, by Objective::scale().
 Table sweepTable(int r, const std::vector<SweepPoint>& points, Value ssBound, Value scale);
 
@@ -28,5 +35,7 @@ std::string tableDocument(const Table& table, const Instance& instance, const Se
 
 /// The graph with n_v and membership, for Gephi.
 std::string toGraphMl(const Instance& instance, const Cursor& cursor);
+/// The elements that are used, with n_v and membership, for a GIS. Throws Error if there are no coordinates.
+std::string toGeoJson(const Instance& instance, const Cursor& cursor);
 
 } // namespace divscope

@@ -9,8 +9,11 @@ namespace divscope {
 
 static Workspace openSample(std::string_view name) {
     const Sample& sample = sampleNamed(name);
-    return {.dataset = std::make_shared<const Dataset>(
-                Dataset{.name = sample.name, .format = std::string(sampleFormat), .graph = sample.generate()}),
+    Dataset dataset{.name = sample.name, .format = std::string(sampleFormat), .graph = sample.generate()};
+    if (sample.generateTargets) {
+        dataset.targets = sample.generateTargets();
+    }
+    return {.dataset = std::make_shared<const Dataset>(std::move(dataset)),
             .settings = sample.settings,
             .note = sample.note};
 }
@@ -20,7 +23,9 @@ static Workspace openPath(const Source& source, const Control& control) {
         return openSample(std::string_view(source.path).substr(samplePrefix.size()));
     }
     if (isWorkspace(source.path)) {
-        return readWorkspace(source.path, control);
+        Workspace workspace = readWorkspace(source.path, control);
+        repairRuns(workspace, control);
+        return workspace;
     }
     // What is left of a workspace must not pass for an edge list.
     if (std::error_code ignored; hasExtension(source.path, ".divscope") && source.options.format.empty() &&
@@ -30,38 +35,18 @@ static Workspace openPath(const Source& source, const Control& control) {
     return {.dataset = std::make_shared<const Dataset>(readDataset(source.path, source.options, control))};
 }
 
-bool sameVertices(const Graph& a, const Graph& b) {
-    bool same = a.vertexCount() == b.vertexCount();
-    for (Element v = 0; same && v < a.vertexCount(); ++v) {
-        same = a.label(v) == b.label(v);
-    }
-    return same;
-}
-
-Workspace afterRenaming(std::shared_ptr<const Dataset> dataset, Settings settings) {
-    settings.problem.required.clear();
-    settings.problem.forbidden.clear();
-    return {.dataset = std::move(dataset), .settings = std::move(settings)};
-}
-
 Workspace openSource(const Source& source, const Control& control) {
     Workspace workspace = openPath(source, control);
+    const std::string& encoding = source.options.encoding;
+    if (!source.targets.empty()) {
+        const JoinOptions options{source.attributes.empty() ? source.key : "", encoding};
+        workspace = joinIntoWorkspace(std::move(workspace), {source.targets, options, JoinSide::Targets}, control);
+    }
     if (!source.attributes.empty()) {
-        const auto joined =
-            std::make_shared<const Dataset>(joinAttributes(*workspace.dataset, source.attributes, control));
-        if (sameVertices(joined->graph, workspace.dataset->graph)) {
-            workspace.dataset = joined;
-        } else {
-            workspace = afterRenaming(joined, workspace.settings);
-        }
+        workspace = joinIntoWorkspace(std::move(workspace), {source.attributes, {source.key, encoding}}, control);
     }
     if (source.defaults) {
-        workspace = {.dataset = workspace.dataset, .pinned = workspace.pinned};
-    }
-    try {
-        checkRuns(workspace, control);
-    } catch (const Error& error) {
-        throw Error(source.path + ": a run in the workspace is damaged, or does not fit the graph. " + error.what());
+        workspace = {.dataset = workspace.dataset, .pinned = workspace.pinned, .warnings = workspace.warnings};
     }
     return workspace;
 }
@@ -69,8 +54,11 @@ Workspace openSource(const Source& source, const Control& control) {
 std::vector<std::string> toArguments(const Source& source) {
     std::vector<std::string> arguments{source.path.starts_with('-') ? "./" + source.path : source.path};
     std::ranges::copy(io::flagsOf(source.options), std::back_inserter(arguments));
-    if (!source.attributes.empty()) {
-        arguments.insert(arguments.end(), {"--attributes", source.attributes});
+    for (const auto& [flag, value] :
+         {std::pair{"--targets", source.targets}, {"--attributes", source.attributes}, {"--key", source.key}}) {
+        if (!value.empty()) {
+            arguments.insert(arguments.end(), {flag, value});
+        }
     }
     if (source.defaults || source.path.starts_with(samplePrefix) || isWorkspace(source.path)) {
         arguments.emplace_back("--defaults");

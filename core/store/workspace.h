@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/join.h"
 #include "core/settings/settings.h"
 #include "core/trace/breakpoint.h"
 #include "divscope/io.h"
@@ -28,18 +29,26 @@ struct Workspace {
 
 void saveWorkspace(const Workspace& workspace, const std::string& path, const Control& control = {});
 
-/// Where a workspace comes from: FILE of the command line, and the flags that read it.
-struct Source {
-    std::string path{}; ///< A graph file, a workspace or `sample:NAME`.
-    ReadOptions options{};
-    std::string attributes{}; ///< A vertex table to join, or empty.
-    bool defaults = false;    ///< Leave out the settings that a sample or a workspace brings.
+/// A table whose columns are added to the sites or the targets.
+struct JoinedTable {
+    std::string path;
+    JoinOptions options{};
+    JoinSide side = JoinSide::Sites;
 };
 
-/// Whether the two have the same vertices in the same order, as a join may not leave them.
-bool sameVertices(const Graph& a, const Graph& b);
-/// The settings on a dataset whose vertices were renamed, without all that refers to the old ones.
-Workspace afterRenaming(std::shared_ptr<const Dataset> dataset, Settings settings);
+/// The workspace on the joined dataset. Pins, stars, breakpoints and required and forbidden elements follow their
+/// elements to any new names, and pins are scored anew. `warnings` has what could not be carried over.
+Workspace joinIntoWorkspace(Workspace workspace, const JoinedTable& table, const Control& control = {});
+
+/// Where a workspace comes from: FILE of the command line, and the flags that read it.
+struct Source {
+    std::string path{}; ///< A data file, a workspace or `sample:NAME`.
+    ReadOptions options{};
+    std::string attributes{}; ///< A table to join to the sites, or empty.
+    std::string targets{};    ///< A table of targets, or empty.
+    std::string key{};        ///< The column to join on: of `attributes`, or else of `targets`.
+    bool defaults = false;    ///< Leave out the settings that a sample or a workspace brings.
+};
 
 /// A graph file gets the default settings, a sample or a workspace its own.
 Workspace openSource(const Source& source, const Control& control = {});

@@ -1,5 +1,6 @@
 #include "core/store/workspace_arrays.h"
 
+#include "core/graph/graph_arrays.h"
 #include "core/graph/stop_poll.h"
 #include "core/store/workspace_format.h"
 
@@ -18,53 +19,47 @@ static void requireOfArrays(bool holds, const char* otherwise) {
     }
 }
 
-static void addStoredEdges(GraphBuilder& builder, WorkspaceArrays& arrays, std::int64_t n, const Control& control) {
-    const std::vector<std::int64_t> ends = takeArray(arrays.integers, "edges");
-    const std::vector<double> weights = takeArray(arrays.numbers, "edge-weights");
-    requireOfArrays(ends.size() % 2 == 0, "An edge has only one end.");
-    requireOfArrays(weights.empty() || weights.size() == ends.size() / 2, "There is not one weight per edge.");
-    StopPoll poll(control);
-    Edge last;
-    for (std::size_t i = 0; i < ends.size(); i += 2) {
-        poll();
-        requireOfArrays(0 <= ends[i] && ends[i] < ends[i + 1] && ends[i + 1] < n, "An edge has impossible ends.");
-        const Edge edge{static_cast<Element>(ends[i]), static_cast<Element>(ends[i + 1])};
-        requireOfArrays(std::exchange(last, edge) < edge, "The edges are out of order.");
-        builder.addEdge(edge.u, edge.v, weights.empty() ? std::nullopt : std::optional(weights[i / 2]));
+static std::vector<Point> takePoints(WorkspaceArrays& arrays, const std::string& name) {
+    const std::vector<double> numbers = takeArray(arrays.numbers, name);
+    requireOfArrays(numbers.size() % 2 == 0, "A position has only one coordinate.");
+    std::vector<Point> points(numbers.size() / 2);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        points[i] = {numbers[2 * i], numbers[2 * i + 1]};
     }
+    return points;
 }
 
-Graph takeGraph(WorkspaceArrays& arrays, const std::vector<std::string>& attributeNames, const Control& control) {
-    const std::vector<std::string> labels = takeArray(arrays.texts, "labels");
-    const std::vector<double> coordinates = takeArray(arrays.numbers, "coordinates");
-    requireOfArrays(!labels.empty(), "It has no vertices.");
-    requireOfArrays(coordinates.empty() || coordinates.size() == 2 * labels.size(),
-                    "There is not one position per vertex.");
-    StopPoll poll(control);
-    GraphBuilder builder;
-    for (Element vertex = 0; vertex < std::ssize(labels); ++vertex) {
-        poll();
-        requireOfArrays(builder.vertex(labels[vertex]) == vertex, "Two vertices have the same label.");
-        if (!coordinates.empty()) {
-            builder.setPosition(vertex, {coordinates[2 * vertex], coordinates[2 * vertex + 1]});
-        }
+static std::vector<Edge> takeEdges(WorkspaceArrays& arrays, const std::string& name, std::int64_t vertexCount) {
+    const std::vector<std::int64_t> ends = takeArray(arrays.integers, name);
+    requireOfArrays(ends.size() % 2 == 0, "An edge has only one end.");
+    std::vector<Edge> edges(ends.size() / 2);
+    for (std::size_t i = 0; i < ends.size(); i += 2) {
+        requireOfArrays(0 <= ends[i] && ends[i] < ends[i + 1] && ends[i + 1] < vertexCount,
+                        "An edge has impossible ends.");
+        edges[i / 2] = {static_cast<Element>(ends[i]), static_cast<Element>(ends[i + 1])};
     }
-    for (std::size_t column = 0; column < attributeNames.size(); ++column) {
-        const std::vector<std::string> values = takeArray(arrays.texts, "attribute-" + std::to_string(column));
-        requireOfArrays(values.size() == labels.size(), "An attribute has not one value per vertex.");
-        for (Element vertex = 0; vertex < std::ssize(values); ++vertex) {
-            poll();
-            builder.setAttribute(vertex, attributeNames[column], values[vertex]);
-        }
-    }
-    addStoredEdges(builder, arrays, std::ssize(labels), control);
+    return edges;
+}
 
-    // Steps and breakpoints name vertices by their numbers, which must therefore not move.
-    Graph graph = builder.build({.stop = control.stop});
-    for (Element vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-        requireOfArrays(graph.label(vertex) == labels[vertex], "The labels are out of order.");
+Graph takeGraph(WorkspaceArrays& arrays, const std::string& prefix, const std::vector<std::string>& attributeNames,
+                const Control& control) {
+    GraphArrays graph{.labels = takeArray(arrays.texts, prefix + "labels"),
+                      .edgeWeights = takeArray(arrays.numbers, prefix + "edge-weights"),
+                      .edgeLengths = takeArray(arrays.numbers, prefix + "edge-lengths"),
+                      .coordinates = takePoints(arrays, prefix + "coordinates"),
+                      .lonLat = takePoints(arrays, prefix + "lon-lat")};
+    graph.edges = takeEdges(arrays, prefix + "edges", std::ssize(graph.labels));
+    for (const std::string& name : attributeNames) {
+        graph.attributes.push_back(
+            {name, takeArray(arrays.texts, prefix + "attribute-" + std::to_string(graph.attributes.size()))});
     }
-    return graph;
+    return graphOf(std::move(graph), {.stop = control.stop});
+}
+
+std::shared_ptr<const std::vector<double>> takeDistances(WorkspaceArrays& arrays, const SetSystem& sets) {
+    std::vector<double> distances = takeArray(arrays.numbers, "distances");
+    requireOfArrays(distances.empty() || distances.size() == sets.items.size(), "There is not one distance per pair.");
+    return distances.empty() ? nullptr : std::make_shared<const std::vector<double>>(std::move(distances));
 }
 
 SetSystem takeSets(WorkspaceArrays& arrays, int setCount, int itemCount, const Control& control) {

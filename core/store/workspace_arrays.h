@@ -12,8 +12,11 @@ struct WorkspaceArrays {
 };
 
 // Each takes its lists out of `arrays`, and throws Error if they do not fit together.
-Graph takeGraph(WorkspaceArrays& arrays, const std::vector<std::string>& attributeNames, const Control& control);
+/// `prefix` starts the names of its lists.
+Graph takeGraph(WorkspaceArrays& arrays, const std::string& prefix, const std::vector<std::string>& attributeNames, const Control& control);
 SetSystem takeSets(WorkspaceArrays& arrays, int setCount, int itemCount, const Control& control);
+/// Null if there are none.
+std::shared_ptr<const std::vector<double>> takeDistances(WorkspaceArrays& arrays, const SetSystem& sets);
 std::vector<Step> takeSteps(WorkspaceArrays& arrays, const std::string& name);
 
 } // namespace divscope

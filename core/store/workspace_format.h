@@ -8,12 +8,12 @@
 namespace divscope {
 
 inline constexpr std::string_view workspaceFormat = "divscope-workspace";
-inline constexpr int workspaceVersion = 1;
+inline constexpr int workspaceVersion = 2;
 
 /// In the order of Breakpoint::Kind.
-inline constexpr std::array<std::string_view, 8> breakpointKindNames{
+inline constexpr std::array<std::string_view, 9> breakpointKindNames{
     "element-picked", "solution-changes", "limit-reached", "phase-changes",
-    "rule-decides",   "zero-gain",        "ss-crosses",    "worst-value-crosses"};
+    "rule-decides",   "zero-gain",        "ss-crosses",    "worst-value-crosses", "gives-up-diversity"};
 
 /// A step is its phase, solution, added element, removed element and gain.
 inline constexpr std::size_t integersPerStep = 5;
@@ -24,7 +24,8 @@ bool isWorkspace(const std::string& path);
 /// Checks all but the runs. Throws Error.
 Workspace readWorkspace(const std::string& path, const Control& control);
 
-/// Throws Error unless every trace in it is a run of its settings on its dataset.
-void checkRuns(const Workspace& workspace, const Control& control);
+/// Makes every trace a true run of its settings on the dataset. Pinned solutions are scored anew where their values
+/// have changed. A run that cannot be made to fit is left out. Either adds a warning.
+void repairRuns(Workspace& workspace, const Control& control);
 
 } // namespace divscope

@@ -1,65 +1,17 @@
 #include "core/graph/size_limits.h"
 #include "core/settings/fields.h"
+#include "core/store/stored.h"
 #include "core/store/workspace_arrays.h"
 #include "core/store/workspace_format.h"
 #include "core/text/numbers.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
 #include <filesystem>
 #include <fstream>
 
 namespace divscope {
 namespace {
-
-/// A value of the file, which throws Error when it is taken for what it is not.
-class Stored {
-public:
-    Stored(QJsonValue value, const char* name) : value_(std::move(value)), name_(name) {}
-
-    bool isNull() const { return value_.isNull(); }
-    bool has(const char* key) const { return !value_[QLatin1String(key)].isUndefined(); }
-    Stored operator[](const char* key) const { return {checked(value_.isObject())[QLatin1String(key)], key}; }
-    std::string text() const { return checked(value_.isString()).toString().toStdString(); }
-    double number() const { return checked(value_.isDouble()).toDouble(); }
-    bool boolean() const { return checked(value_.isBool()).toBool(); }
-    std::int64_t integer() const { return checked(value_.toInteger(0) == value_.toInteger(1)).toInteger(); }
-    int between(std::int64_t low, std::int64_t high) const {
-        return checked(integer() >= low && integer() <= high).toInt();
-    }
-
-    std::vector<Stored> items() const {
-        std::vector<Stored> all;
-        appendTo(all, std::identity());
-        return all;
-    }
-    std::vector<std::string> texts() const {
-        std::vector<std::string> all;
-        appendTo(all, &Stored::text);
-        return all;
-    }
-    template <class T, class Read>
-    void appendTo(std::vector<T>& all, Read read) const {
-        const QJsonArray array = checked(value_.isArray()).toArray();
-        for (const auto& item : array) {
-            all.push_back(std::invoke(read, Stored(item, name_)));
-        }
-    }
-
-    const QJsonValue& checked(bool fits) const {
-        if (!fits) {
-            throw Error("\"" + std::string(name_) +
-                        (value_.isUndefined() ? "\" is missing." : "\" has an impossible value."));
-        }
-        return value_;
-    }
-
-private:
-    QJsonValue value_;
-    const char* name_;
-};
 
 class WorkspaceLines {
 public:
@@ -127,10 +79,14 @@ SettingField::Texts storedTexts(const Stored& value, SettingField::Type type) {
     return value.texts();
 }
 
+/// A setting that the file does not name keeps its default.
 Settings storedSettings(const Stored& stored) {
+    stored.checked(stored.isObject());
     Settings settings;
     for (const SettingField& field : settingFields()) {
-        field.set(settings, storedTexts(stored[field.name.c_str()], field.type));
+        if (const char* name = field.name.c_str(); stored.has(name)) {
+            field.set(settings, storedTexts(stored[name], field.type));
+        }
     }
     checkRanges(settings);
     return settings;
@@ -162,17 +118,32 @@ Dataset storedDataset(const Stored& stored, WorkspaceArrays& arrays, const Contr
     Dataset dataset{.name = stored["name"].text(), .format = stored["format"].text()};
     dataset.warnings = stored["warnings"].texts();
     dataset.readingFlags = stored["reading"].texts();
-    dataset.graph = takeGraph(arrays, stored["attributes"].texts(), control);
+    dataset.weightColumn = stored.holds("weight-column") ? stored["weight-column"].text() : "";
+    dataset.graph = takeGraph(arrays, "", stored["attributes"].texts(), control);
+    if (dataset.graph.vertexCount() == 0) {
+        throw Error("It has no vertices.");
+    }
+    if (stored.holds("target-attributes")) {
+        dataset.targets = takeGraph(arrays, "target-", stored["target-attributes"].texts(), control);
+    }
     if (!stored["items"].isNull()) {
-        stored["items"].checked(dataset.graph.edges().empty());
-        dataset.sets = std::make_shared<const SetSystem>(
-            takeSets(arrays, dataset.graph.vertexCount(), stored["items"].between(0, maxVertices), control));
+        const int items = stored["items"].between(0, maxVertices);
+        stored["items"].checked(dataset.graph.edges().empty() &&
+                                (!dataset.targets || dataset.targets->vertexCount() == items));
+        dataset.sets = std::make_shared<const SetSystem>(takeSets(arrays, dataset.graph.vertexCount(), items, control));
+        dataset.distances = takeDistances(arrays, *dataset.sets);
     }
     return dataset;
 }
 
-/// Empty for one that was left over from other settings, and whose element is no more.
-std::optional<Breakpoint> storedBreakpoint(const Stored& stored, std::int64_t elementCount) {
+Element storedElement(const Stored& stored, std::int64_t elementCount, int least = 0) {
+    if (stored.between(least, INT_MAX) >= elementCount) {
+        throw Error("Its element does not exist.");
+    }
+    return static_cast<Element>(stored.integer());
+}
+
+Breakpoint storedBreakpoint(const Stored& stored, std::int64_t elementCount) {
     using Kind = Breakpoint::Kind;
     const auto* name = std::ranges::find(breakpointKindNames, stored["kind"].text());
     stored["kind"].checked(name != breakpointKindNames.end());
@@ -181,37 +152,55 @@ std::optional<Breakpoint> storedBreakpoint(const Stored& stored, std::int64_t el
     if (kind == Kind::SolutionChanges || kind == Kind::RuleDecides) {
         subject.between(0, kind == Kind::RuleDecides ? static_cast<int>(Rule::Swap) : maxSolutions - 1);
     }
-    if ((kind == Kind::ElementPicked || kind == Kind::LimitReached) &&
-        subject.between(kind == Kind::LimitReached ? -1 : 0, INT_MAX) >= elementCount) {
-        return {};
+    if (kind == Kind::ElementPicked || kind == Kind::LimitReached) {
+        storedElement(subject, elementCount, kind == Kind::LimitReached ? -1 : 0);
     }
-    return Breakpoint{kind, subject.integer(), stored["enabled"].boolean()};
+    return {kind, subject.integer(), stored["enabled"].boolean()};
 }
 
+Set storedPlan(const Stored& stored, std::int64_t elementCount) {
+    Set plan;
+    stored.appendTo(plan, [&](const Stored& member) { return storedElement(member, elementCount); });
+    stored.checked(std::ranges::adjacent_find(plan, std::greater_equal()) == plan.end());
+    return plan;
+}
+
+/// Only the data and the settings must be sound. Any other part that is not is left out, with a warning.
 Workspace storedWorkspace(WorkspaceLines& lines, const Control& control) {
     const Stored stored = lines.next();
     WorkspaceArrays arrays = lines.arrays();
-    Dataset dataset = storedDataset(stored["dataset"], arrays, control);
-    Workspace workspace{.settings = storedSettings(stored["settings"]), .note = stored["note"].text()};
-    if (!stored["run"].isNull()) {
-        workspace.trace = storedTrace(stored["run"], dataset.graph, workspace.settings, takeSteps(arrays, "steps"));
+    Workspace workspace{.dataset = std::make_shared<const Dataset>(storedDataset(stored["dataset"], arrays, control)),
+                        .settings = storedSettings(stored["settings"]),
+                        .note = stored["note"].text()};
+    const Graph& graph = workspace.dataset->graph;
+    const std::int64_t elementCount = elementCountOf(graph, workspace.settings.problem);
+    const auto part = [&](const std::string& what, const std::function<void()>& read) {
+        try {
+            read();
+        } catch (const Error& error) {
+            workspace.warnings.push_back(what + " was left out. " + error.what());
+        }
+    };
+    if (stored.holds("run")) {
+        part("The stored run", [&] {
+            workspace.trace = storedTrace(stored["run"], graph, workspace.settings, takeSteps(arrays, "steps"));
+        });
     }
-    if (!stored["position"].isNull()) {
-        workspace.position = stored["position"].between(0, INT_MAX);
+    if (stored.holds("position")) {
+        part("The cursor", [&] { workspace.position = stored["position"].between(0, INT_MAX); });
     }
     for (const Stored& item : stored["breakpoints"].items()) {
-        if (const auto breakpoint = storedBreakpoint(item, elementCountOf(dataset.graph, workspace.settings.problem))) {
-            workspace.breakpoints.push_back(*breakpoint);
-        } else {
-            dataset.warnings.emplace_back("A breakpoint was dropped, because its element does not exist.");
-        }
+        part("A breakpoint", [&] { workspace.breakpoints.push_back(storedBreakpoint(item, elementCount)); });
     }
-    for (const Stored& item : stored["pinned"].items()) {
-        const Settings settings = storedSettings(item["settings"]);
-        std::vector<Step> steps = takeSteps(arrays, "pinned-steps-" + std::to_string(workspace.pinned.size()));
-        workspace.pinned.push_back({settings, storedTrace(item["run"], dataset.graph, settings, std::move(steps))});
+    for (const Stored& item : stored.holds("starred") ? stored["starred"].items() : std::vector<Stored>()) {
+        part("A starred plan", [&] { workspace.starred.push_back(storedPlan(item, elementCount)); });
     }
-    workspace.dataset = std::make_shared<const Dataset>(std::move(dataset));
+    for (int index = 0; const Stored& item : stored["pinned"].items()) {
+        part("A pinned run", [&, name = "pinned-steps-" + std::to_string(index++)] {
+            const Settings settings = storedSettings(item["settings"]);
+            workspace.pinned.push_back({settings, storedTrace(item["run"], graph, settings, takeSteps(arrays, name))});
+        });
+    }
     return workspace;
 }
 

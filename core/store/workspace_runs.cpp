@@ -11,19 +11,16 @@ static void requireOfStep(bool holds, std::ptrdiff_t index) {
     }
 }
 
-/// Replays the swaps of one solution, given by their indices.
-static void checkSwaps(const Problem& problem, Set held, const Trace& trace, const std::vector<int>& swaps,
-                       const Control& control) {
+/// Takes the steps of one solution, given by their indices, and writes what each gains now.
+static void replaySolution(const Problem& problem, Trace& trace, const std::vector<int>& indices,
+                           const Control& control) {
     const std::unique_ptr<Objective::State> value = problem.objective().start();
     const std::unique_ptr<Constraint::State> room = problem.constraint().start();
-    for (const Element element : held) {
-        value->add(element);
-        room->add(element);
-    }
     const auto holds = [](const Set& set, Element element) { return std::ranges::find(set, element) != set.end(); };
-    for (const int index : swaps) {
+    Set held;
+    for (const int index : indices) {
         control.throwIfStopped();
-        const Step& step = trace.steps[index];
+        Step& step = trace.steps[index];
         const Value before = value->value();
         requireOfStep(step.added != step.removed, index);
         if (step.removed != noElement) {
@@ -33,52 +30,99 @@ static void checkSwaps(const Problem& problem, Set held, const Trace& trace, con
         }
         if (step.added != noElement) {
             requireOfStep(step.added >= 0 && step.added < problem.size() && !holds(held, step.added) &&
-                              !holds(problem.forbidden(), step.added) && room->canAdd(step.added),
+                              !std::ranges::binary_search(problem.forbidden(), step.added) && room->canAdd(step.added),
                           index);
             held.push_back(step.added);
             value->add(step.added);
             room->add(step.added);
         }
-        requireOfStep(value->value() - before == step.gain, index);
+        step.gain = value->value() - before;
     }
+    if (!std::ranges::all_of(problem.required(), [&](Element element) { return holds(held, element); })) {
+        throw Error("A solution lacks a required element.");
+    }
+}
+
+/// The same picks, with the gains that they have in this problem. Throws Error if one is not allowed in it.
+static Trace scoredAnew(const Problem& problem, Trace trace, const Control& control) {
+    std::vector<int> shared;
+    std::vector<std::vector<int>> own(trace.r);
+    for (int index = 0; index < trace.length(); ++index) {
+        const Step& step = trace.steps[index];
+        const bool forAll = step.solution == allSolutions;
+        requireOfStep(forAll ? index == std::ssize(shared) : step.solution >= 0 && step.solution < trace.r, index);
+        requireOfStep(forAll == (step.phase < Phase::Diversify), index);
+        requireOfStep(step.phase == Phase::Refine ? trace.floor.has_value() : step.removed == noElement, index);
+        (forAll ? shared : own[step.solution]).push_back(index);
+    }
+    for (std::vector<int>& indices : own) {
+        indices.insert(indices.begin(), shared.begin(), shared.end());
+        replaySolution(problem, trace, indices, control);
+    }
+    return trace;
 }
 
 /// The explanations take it for granted that every greedy step had the smallest key, so the greedy run is repeated.
-static void checkRun(const Problem& problem, const Trace& trace, const Control& control) {
-    const Trace greedy = trace.greedy == Algorithm::Common
-                             ? commonElements(problem, trace.r, trace.parameter, control)
-                             : representationLimit(problem, trace.r, trace.parameter, control);
-    const auto differs = std::ranges::mismatch(greedy.steps, trace.steps).in1;
-    requireOfStep(differs == greedy.steps.end(), differs - greedy.steps.begin());
-
-    std::vector<std::vector<int>> swaps(trace.r);
-    for (int index = greedy.length(); index < trace.length(); ++index) {
-        const Step& step = trace.steps[index];
-        requireOfStep(trace.floor && step.phase == Phase::Refine && step.solution >= 0 && step.solution < trace.r,
-                      index);
-        swaps[step.solution].push_back(index);
+/// The swaps need only be allowed, so a stored run does not depend on the search that found them.
+static void checkExactly(const Problem& problem, const Trace& trace, const Control& control) {
+    Trace expected = trace.greedy == Algorithm::Common
+                         ? commonElements(problem, trace.r, trace.parameter, control)
+                         : representationLimit(problem, trace.r, trace.parameter, control);
+    const auto firstOther = [&] { return std::ranges::mismatch(expected.steps, trace.steps).in1; };
+    requireOfStep(firstOther() == expected.steps.end(), firstOther() - expected.steps.begin());
+    for (int index = expected.length(); index < trace.length(); ++index) {
+        requireOfStep(trace.steps[index].phase == Phase::Refine, index);
     }
-    const Cursor start(greedy);
-    for (int solution = 0; solution < trace.r; ++solution) {
-        if (!swaps[solution].empty()) {
-            checkSwaps(problem, start.solutions()[solution], trace, swaps[solution], control);
-        }
-    }
+    expected = scoredAnew(problem, trace, control);
+    requireOfStep(firstOther() == expected.steps.end(), firstOther() - expected.steps.begin());
 }
 
-void checkRuns(const Workspace& workspace, const Control& control) {
-    const Control quiet{.stop = control.stop, .threads = control.threads};
-    std::vector<PinnedRun> runs = workspace.pinned;
-    if (workspace.trace) {
-        runs.push_back({workspace.settings, workspace.trace});
+/// Whether any value changed.
+static bool rescorePin(const Problem& problem, PinnedRun& pin, const Control& control) {
+    Trace trace = scoredAnew(problem, *pin.trace, control);
+    if (trace.steps == pin.trace->steps) {
+        return false;
     }
+    if (trace.floor) {
+        trace.floor = Cursor(trace).worstValue();
+    }
+    pin.trace = std::make_shared<const Trace>(std::move(trace));
+    pin.settings.knownOptimum.reset();
+    pin.settings.bestKnown.reset();
+    return true;
+}
+
+void repairRuns(Workspace& workspace, const Control& control) {
+    const Control quiet{.stop = control.stop, .threads = control.threads};
     std::unique_ptr<Instance> instance;
-    for (const auto& [settings, trace] : runs) {
-        if (trace->algorithm() != settings.algorithm) {
+    const auto problemOf = [&](const Settings& settings, const Trace& trace) {
+        if (trace.algorithm() != settings.algorithm) {
             throw Error("It was made by another algorithm than its settings name.");
         }
         instance = std::make_unique<Instance>(workspace.dataset, settings.problem, quiet, instance.get());
-        checkRun(instance->problem(), *trace, quiet);
+        return instance->problem();
+    };
+    std::vector<PinnedRun> kept;
+    for (int number = 1; PinnedRun& pin : workspace.pinned) {
+        const std::string name = "Pinned run " + std::to_string(number++);
+        try {
+            if (rescorePin(problemOf(pin.settings, *pin.trace), pin, quiet)) {
+                workspace.warnings.push_back(name + " was scored anew, because the data has changed.");
+            }
+            kept.push_back(pin);
+        } catch (const Error& error) {
+            workspace.warnings.push_back(name + " was left out, because it does not fit the data. " + error.what());
+        }
+    }
+    workspace.pinned = std::move(kept);
+    try {
+        if (workspace.trace) {
+            checkExactly(problemOf(workspace.settings, *workspace.trace), *workspace.trace, quiet);
+        }
+    } catch (const Error& error) {
+        workspace.trace.reset();
+        workspace.warnings.push_back(std::string("The run is computed anew, because it does not fit the data. ") +
+                                     error.what());
     }
 }
 

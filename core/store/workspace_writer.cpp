@@ -2,6 +2,8 @@
 #include "core/store/results.h"
 #include "core/store/workspace_format.h"
 
+#include <algorithm>
+
 namespace divscope {
 namespace {
 
@@ -18,8 +20,15 @@ public:
               {"run", describeRun(workspace.trace.get())},
               {"position", workspace.position ? Json::integer(*workspace.position) : Json()},
               {"breakpoints", Json::array(workspace.breakpoints, describeBreakpoint)},
-              {"pinned", Json::array(workspace.pinned, describePinned)}});
-        writeGraph(dataset.graph);
+              {"pinned", Json::array(workspace.pinned, describePinned)},
+              {"starred", Json::array(workspace.starred, [](const Set& plan) { return Json::array(plan, Json::integer); })}});
+        writeGraph("", dataset.graph);
+        if (dataset.targets) {
+            writeGraph("target-", *dataset.targets);
+        }
+        if (dataset.distances) {
+            writeNumbers("distances", *dataset.distances);
+        }
         if (const SetSystem* sets = dataset.sets.get()) {
             array("set-offsets", "integers", sets->offsets.size(),
                   [&](auto i) { return Json::integer(sets->offsets[i]); });
@@ -34,13 +43,18 @@ public:
     }
 
 private:
+    static Json attributeNames(const Graph& graph) {
+        return Json::array(graph.attributes(), [](const Attribute& attribute) { return Json::text(attribute.name); });
+    }
+
     static Json describeDataset(const Dataset& dataset) {
-        const auto nameOf = [](const Attribute& attribute) { return Json::text(attribute.name); };
         return Json::object({{"name", Json::text(dataset.name)},
                              {"format", Json::text(dataset.format)},
                              {"warnings", Json::texts(dataset.warnings)},
                              {"reading", Json::texts(dataset.readingFlags)},
-                             {"attributes", Json::array(dataset.graph.attributes(), nameOf)},
+                             {"attributes", attributeNames(dataset.graph)},
+                             {"target-attributes", dataset.targets ? attributeNames(*dataset.targets) : Json()},
+                             {"weight-column", Json::text(dataset.weightColumn)},
                              {"items", dataset.sets ? Json::integer(dataset.sets->itemCount) : Json()}});
     }
 
@@ -88,22 +102,32 @@ private:
         }
     }
 
-    void writeGraph(const Graph& graph) {
-        const std::span<const Edge> edges = graph.edges();
-        const std::span<const double> weights = graph.edgeWeights();
-        const std::span<const Point> points = graph.coordinates();
-        array("labels", "texts", graph.vertexCount(),
-              [&](auto i) { return Json::text(graph.label(static_cast<Element>(i))); });
-        array("coordinates", "numbers", 2 * points.size(),
+    void writeNumbers(const std::string& name, std::span<const double> numbers) {
+        array(name, "numbers", numbers.size(), [&](auto i) { return Json::number(numbers[i]); });
+    }
+
+    void writePoints(const std::string& name, std::span<const Point> points) {
+        array(name, "numbers", 2 * points.size(),
               [&](auto i) { return Json::number(i % 2 == 0 ? points[i / 2].x : points[i / 2].y); });
+    }
+
+    void writeGraph(const std::string& prefix, const Graph& graph) {
+        array(prefix + "labels", "texts", graph.vertexCount(),
+              [&](auto i) { return Json::text(graph.label(static_cast<Element>(i))); });
+        writePoints(prefix + "coordinates", graph.coordinates());
+        writePoints(prefix + "lon-lat", graph.lonLat());
         for (std::size_t column = 0; column < graph.attributes().size(); ++column) {
             const std::vector<std::string>& values = graph.attributes()[column].values;
-            array("attribute-" + std::to_string(column), "texts", values.size(),
+            array(prefix + "attribute-" + std::to_string(column), "texts", values.size(),
                   [&](auto i) { return Json::text(values[i]); });
         }
-        array("edges", "integers", 2 * edges.size(),
+        const std::span<const Edge> edges = graph.edges();
+        array(prefix + "edges", "integers", 2 * edges.size(),
               [&](auto i) { return Json::integer(i % 2 == 0 ? edges[i / 2].u : edges[i / 2].v); });
-        array("edge-weights", "numbers", weights.size(), [&](auto i) { return Json::number(weights[i]); });
+        writeNumbers(prefix + "edge-weights", graph.edgeWeights());
+        if (!std::ranges::equal(graph.edgeLengths(), graph.edgeWeights())) {
+            writeNumbers(prefix + "edge-lengths", graph.edgeLengths());
+        }
     }
 
     void writeSteps(const std::string& name, const Trace* trace) {

@@ -1,6 +1,6 @@
 #include "core/text/numbers.h"
 
-#include "core/io/text.h"
+#include "core/io/input/text.h"
 
 #include <algorithm>
 #include <array>
@@ -24,6 +24,15 @@ std::string scaledText(std::int64_t value, std::int64_t scale) {
     fraction.front() = '.';
     fraction.erase(fraction.find_last_not_of(".0") + 1);
     return (value < 0 ? "-" : "") + std::to_string(std::abs(value / scale)) + fraction;
+}
+
+double roundedUp(double number) {
+    if (number <= 0) {
+        return 0;
+    }
+    const int decimals = 1 - static_cast<int>(std::floor(std::log10(number)));
+    const double power = std::pow(10, std::abs(decimals));
+    return decimals > 0 ? std::ceil(number * power - 1e-9) / power : std::ceil(number / power - 1e-9) * power;
 }
 
 std::optional<double> numberIn(std::string_view text) {

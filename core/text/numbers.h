@@ -13,6 +13,9 @@ std::string numberText(double number);
 /// value ÷ scale, which is a power of ten, exactly and with no trailing zeros.
 std::string scaledText(std::int64_t value, std::int64_t scale);
 
+/// Rounded up to two significant digits.
+double roundedUp(double number);
+
 /// The mean of `count` scaled values, in one division, so that it prints with as few digits as it has.
 inline double meanOf(std::int64_t sum, int count, std::int64_t scale) {
     return static_cast<double>(sum) / (static_cast<double>(scale) * count);

@@ -111,23 +111,11 @@ void Controller::followSavedWorkspace(const std::string& path) {
 void Controller::joinAttributeFile(const std::string& path) {
     Source source = source_;
     source.attributes = path;
-    openJob_.start("Reading the attributes", [this, source, dataset = dataset_,
-                                              settings = scene_.run->settings](const Reporter& reporter) {
-        const Control& control = reporter.control();
-        const auto joined = std::make_shared<const Dataset>(joinAttributes(*dataset, source.attributes, control));
-        if (!sameVertices(joined->graph, dataset->graph)) {
-            const Workspace workspace = afterRenaming(joined, settings);
-            return reporter.post([this, source, workspace, scene = sceneOf(workspace, control)] {
-                adopt(source, workspace, scene);
-                emit informed("The table gave the vertices their names, so the graph was opened anew.");
-            });
-        }
-        reporter.post([this, source, joined] {
-            source_ = source;
-            dataset_ = joined;
-            apply(settings_);
-            emit informed(joined->warnings.empty() ? "The attributes were joined."
-                                                   : QString::fromStdString(joined->warnings.back()));
+    openJob_.start("Reading the attributes", [this, source, before = workspace()](const Reporter& reporter) {
+        const Workspace joined = joinIntoWorkspace(before, {source.attributes}, reporter.control());
+        reporter.post([this, source, joined, scene = sceneOf(joined, reporter.control())] {
+            adopt(source, joined, scene);
+            emit informed("The attributes were joined.");
         });
     });
 }

@@ -40,7 +40,7 @@ static PlacementPtr placeByBlock(const Instance& instance, int matroid) {
 }
 
 bool isPartition(const ConstraintSpec& spec) {
-    return spec.kind == ConstraintSpec::Kind::Degree || spec.kind == ConstraintSpec::Kind::Group;
+    return spec.kind->hasBlocks;
 }
 
 std::optional<int> firstPartition(const ProblemSettings& settings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/instance/instance.h"
+#include "core/settings/settings.h"
 #include "core/trace/history.h"
 #include "divscope/theory.h"
 

@@ -109,13 +109,7 @@ QString endingSentence(const Run& run, const std::vector<ShortSolution>& shorts)
 }
 
 static QString breachText(const Instance& instance, const Verdict& verdict) {
-    const ConstraintSpec& spec = instance.settings().constraints[verdict.matroid];
-    switch (spec.kind) {
-    case ConstraintSpec::Kind::Uniform: return "it was full, with " + counted(spec.capacities.front(), "element");
-    case ConstraintSpec::Kind::Forest: return "the edge would have closed a cycle";
-    case ConstraintSpec::Kind::Bond: return "taking the edge out too would have split the graph";
-    default: return "it had no room left in " + displayText(instance.blockName(verdict.matroid, verdict.block));
-    }
+    return displayText(instance.breach(verdict.matroid, verdict.block), 120);
 }
 
 static QString lossText(const Run& run, const Step& taken, const Verdict& verdict) {

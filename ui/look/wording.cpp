@@ -74,29 +74,42 @@ QString namesOf(const Instance& instance, const Set& elements, int most) {
 }
 
 QString elementNoun(const Instance& instance) {
-    if (instance.dataset()->sets) {
-        return "set";
-    }
-    return instance.settings().onEdges() ? "edge" : "vertex";
+    return QString::fromStdString(instance.ground().noun);
 }
 
 QString elementsNoun(const Instance& instance) {
-    const QString noun = elementNoun(instance);
-    return noun == "vertex" ? "vertices" : noun + 's';
+    return QString::fromStdString(instance.ground().nouns);
+}
+
+QString valueTitle(const Instance& instance) {
+    return QString::fromStdString(instance.measure().title());
+}
+
+static QString amountText(const Instance& instance, double amount) {
+    const bool large = std::abs(amount) >= 1000;
+    return decimal(amount, instance.measure().isDistance() ? (large ? 1 : 3) : large ? 2 : 6);
 }
 
 QString valueText(const Instance& instance, Value value) {
-    const double units = instance.toUnits(value);
-    return decimal(units, std::abs(units) >= 1000 ? 2 : 6);
+    return amountText(instance, instance.measure().shown(value));
 }
 
 QString changeText(const Instance& instance, Value change) {
-    return (change >= 0 ? "+" : "") + valueText(instance, change);
+    const double amount = instance.toUnits(instance.measure().isDistance() ? -change : change);
+    return (amount >= 0 ? "+" : "") + amountText(instance, amount);
 }
 
 QString meanText(const Instance& instance, Value sum, int r) {
-    const double mean = instance.toUnits(sum) / r;
+    const Measure& measure = instance.measure();
+    const double meanOfF = instance.toUnits(sum) / r;
+    const double mean = measure.isDistance() ? measure.shown(0) - meanOfF : meanOfF;
     return decimal(mean, mean >= 10 ? 2 : 4);
+}
+
+QString meanDistanceText(const Instance& instance, Value value) {
+    const Measure& measure = instance.measure();
+    const double mean = measure.mean(value);
+    return (decimal(mean, mean >= 100 ? 1 : 3) + ' ' + QString::fromStdString(measure.unit)).trimmed();
 }
 
 QString titleOf(Algorithm algorithm) {
@@ -127,7 +140,7 @@ QString titleOf(Rule rule) {
 
 QString parameterText(const Instance& instance, Algorithm algorithm, Value parameter) {
     if (algorithm == Algorithm::Refine) {
-        return "f ≥ " + valueText(instance, parameter);
+        return (instance.measure().isDistance() ? "total ≤ " : "f ≥ ") + valueText(instance, parameter);
     }
     return (algorithm == Algorithm::Common ? "b = " : "l = ") + grouped(parameter);
 }
@@ -162,14 +175,16 @@ QString titleOf(const Breakpoint& breakpoint, const Instance& instance) {
     case Breakpoint::Kind::RuleDecides: return "“" + titleOf(static_cast<Rule>(subject)) + "” decides";
     case Breakpoint::Kind::ZeroGain: return "A gain is zero";
     case Breakpoint::Kind::SsCrosses: return "ss crosses " + grouped(subject);
-    case Breakpoint::Kind::WorstValueCrosses: break;
+    default: break;
     }
-    return "The worst f crosses " + valueText(instance, subject);
+    return "The worst " + valueTitle(instance) + " crosses " + valueText(instance, subject);
 }
 
 QString sizeText(const Instance& instance) {
-    if (const auto& sets = instance.dataset()->sets) {
-        return counted(sets->size(), "set") + ", " + counted(sets->itemCount, "item");
+    if (const Ground& ground = instance.ground(); ground.kind == Ground::Kind::Sites) {
+        const QString sites = counted(ground.size(), elementNoun(instance));
+        return ground.ownTargets() ? sites + ", each also a target"
+                                   : sites + ", " + counted(ground.targets().vertexCount(), QString::fromStdString(ground.targetNoun));
     }
     return counted(instance.graph().vertexCount(), "vertex", "vertices") + ", " +
            counted(std::ssize(instance.graph().edges()), "edge");
@@ -191,7 +206,7 @@ QString bestKnownText(const Scene& scene) {
     if (best.entered) {
         text += ", as entered";
     } else if (best.upperBound && !best.isOptimum()) {
-        text += ", at most " + valueText(instance, *best.upperBound);
+        text += (instance.measure().isDistance() ? ", at least " : ", at most ") + valueText(instance, *best.upperBound);
     }
     return text;
 }
@@ -207,21 +222,24 @@ QString tooltipOf(const QStringList& lines) {
 QString elementTooltip(const Scene& scene, Element element) {
     const Instance& instance = scene.run->instance();
     const Problem& problem = instance.problem();
+    const Ground& ground = instance.ground();
     QStringList lines{labelOf(instance, element, 80),
                       "In " + grouped(scene.cursor->counts()[element]) + " of " + grouped(scene.run->trace.r) +
                           " solutions",
-                      (instance.dataset()->sets ? "Size " : "Degree ") + grouped(instance.degree(element))};
+                      ground.kind == Ground::Kind::Sites
+ ? "Reaches " + counted(instance.degree(element), QString::fromStdString(ground.targetNoun)) : "Degree " + grouped(instance.degree(element))};
     if (std::ranges::count(problem.required(), element) > 0) {
         lines << "Required";
     } else if (std::ranges::binary_search(problem.forbidden(), element)) {
         lines << "Forbidden";
     }
     constexpr int longest = 9;
-    for (const Attribute& attribute : instance.graph().attributes()) {
-        if (!instance.settings().onEdges() && lines.size() < longest && !attribute.values[element].empty()) {
+    for (const Attribute& attribute : ground.columns()) {
+        if (lines.size() < longest && !attribute.values[element].empty()) {
             lines << displayText(attribute.name) + ": " + displayText(attribute.values[element]);
         }
     }
+    lines << "Right-click to require or forbid it";
     return tooltipOf(lines);
 }
 

@@ -27,13 +27,17 @@ QString menuText(QString text);
 QString labelOf(const Instance& instance, Element element, int longest = 40);
 /// The first `most` labels, with commas.
 QString namesOf(const Instance& instance, const Set& elements, int most);
-/// "vertex", "edge" or "set".
+/// "vertex", "edge", "site" or "set".
 QString elementNoun(const Instance& instance);
 QString elementsNoun(const Instance& instance);
+/// "f", or "total distance" with any unit. The texts of values below are of this measure.
+QString valueTitle(const Instance& instance);
 QString valueText(const Instance& instance, Value value);
 /// With its sign.
 QString changeText(const Instance& instance, Value change);
 QString meanText(const Instance& instance, Value sum, int r);
+/// For a total distance: what it comes to for each unit of weight, as "0.412 km".
+QString meanDistanceText(const Instance& instance, Value value);
 
 QString titleOf(Algorithm algorithm);
 QString titleOf(Phase phase);

@@ -11,7 +11,7 @@ namespace divscope::ui {
 static std::vector<bool> coveredBy(const Instance& instance, const Set& set) {
     std::vector<bool> covered(instance.graph().vertexCount());
     for (const Element e : set) {
-        for (const Element v : instance.coveredVertices(e)) {
+        for (const Element v : instance.reachOf(e)) {
             covered[v] = true;
         }
     }
@@ -152,7 +152,7 @@ private:
         const std::span<const Element> neighbours =
             onEdges_ ? std::span<const Element>() : instance_.graph().neighbours(e);
         const std::size_t firstDot = figure_.dots.size();
-        for (const Element v : instance_.coveredVertices(e)) {
+        for (const Element v : instance_.reachOf(e)) {
             if (!covered[v] && marks_ < mostGraphMarks && inView(frame().pixelOf(v))) {
                 const double radius = std::max(frame().radius(), 1.3);
                 figure_.dots.push_back(

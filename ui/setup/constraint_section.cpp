@@ -4,10 +4,15 @@
 #include "ui/dialogs/capacities_dialog.h"
 #include "ui/look/wording.h"
 
+#include <cmath>
+
 namespace divscope::ui {
 
-using SpecKind = ConstraintSpec::Kind;
-constexpr std::array fixedKinds{SpecKind::Uniform, SpecKind::Degree, SpecKind::Forest, SpecKind::Bond};
+using Amount = ConstraintKind::Amount;
+
+static bool sameOffer(const ConstraintSpec& a, const ConstraintSpec& b) {
+    return a.kind == b.kind && sameIgnoringCase(a.attribute, b.attribute);
+}
 
 ConstraintSection::ConstraintSection(Controller& controller)
     : Section(controller, "Constraint settings", {SettingError::Field::Constraint}), list_(column({})),
@@ -17,38 +22,32 @@ ConstraintSection::ConstraintSection(Controller& controller)
     described(rank_, "Rank", "The size of the largest solution. For an intersection only a bound may be known.");
     setParts({row({makeLabel("Constraint", "heading"), stretch, rank_, add}), list_});
     edits(add, &QToolButton::clicked, [this](Settings& settings, bool) {
-        const bool capped =
-            std::ranges::count(settings.problem.constraints, SpecKind::Uniform, &ConstraintSpec::kind) > 0;
-        settings.problem.constraints.push_back(specOfChoice(!capped ? 0 : settings.problem.onEdges() ? 2 : 1));
+        settings.problem.constraints.push_back(nextOffer(settings.problem.constraints));
     });
 }
 
-ConstraintSpec ConstraintSection::specOfChoice(int choice) const {
-    const std::vector<Attribute>& attributes = instance().graph().attributes();
-    if (const auto attribute = choice - std::ssize(fixedKinds); attribute >= 0) {
-        return {.kind = SpecKind::Group,
-                .capacities = {1},
-                .attribute = attribute < std::ssize(attributes) ? attributes[attribute].name : ""};
+ConstraintSpec ConstraintSection::nextOffer(const std::vector<ConstraintSpec>& present) const {
+    for (const auto& [spec, title] : offers_) {
+        const bool harmless = spec.attribute.empty() && (spec.kind == &uniformKind || spec.kind->picksEdges == settings().problem.onEdges());
+        if (harmless && std::ranges::count(present, spec.kind, &ConstraintSpec::kind) == 0) {
+            return spec;
+        }
     }
-    ConstraintSpec spec{.kind = fixedKinds.at(choice)};
-    if (spec.kind == SpecKind::Degree) {
-        spec.capacities.assign(std::clamp(instance().graph().vertexCount() / 3, 1, 10), 1);
-    } else if (spec.kind != SpecKind::Uniform) {
-        spec = parseConstraint(spec.kind == SpecKind::Forest ? "forest" : "bond");
-    }
-    return spec;
+    return {};
 }
 
 void ConstraintSection::addRow() {
     const int index = static_cast<int>(rows_.size());
     Row parts{nullptr,
-              makeComboBox("Kind of constraint", "Which sets are allowed. Forest: edges with no cycle. Bond: edges "
-                                                 "that can go without splitting the graph."),
+              makeComboBox("Kind of constraint", "Which sets are allowed. Budget: the members' costs sum to at most this. Forest: edges with no cycle. Bond: edges that can go without splitting the graph."),
               makeSpinBox("Capacity", "How many elements a solution may hold, in all or from each group", 0, 1'000'000),
+              makeDecimalBox("Budget", "What the members of a solution may cost together", 0, 1e15, 2),
               makeToolButton("Capacities", "Edit the capacity of each block", "table"),
               makeToolButton("Remove constraint", "Remove this constraint", "close")};
     parts.capacity->setFixedWidth(58);
-    parts.widget = widgetOf(row({parts.kind, parts.capacity, parts.table, parts.remove}));
+    parts.budget->setFixedWidth(84);
+    parts.budget->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    parts.widget = widgetOf(row({parts.kind, parts.capacity, parts.budget, parts.table, parts.remove}));
     parts.widget->layout()->setSpacing(3);
     list_->addWidget(parts.widget);
     rows_.push_back(parts);
@@ -62,14 +61,18 @@ void ConstraintSection::addRow() {
         };
     };
     edits(parts.kind, &QComboBox::activated, onSpec([this](ConstraintSpec& spec, int choice) {
-              if (const ConstraintSpec fresh = specOfChoice(choice);
-                  fresh.kind != spec.kind || fresh.attribute != spec.attribute) {
-                  spec = fresh;
+              if (choice < std::ssize(offers_) && !sameOffer(offers_[choice].spec, spec)) {
+                  spec = offers_[choice].spec;
               }
           }));
     edits(parts.capacity, &QSpinBox::valueChanged, onSpec([](ConstraintSpec& spec, int capacity) {
-              if (spec.kind == SpecKind::Uniform || spec.kind == SpecKind::Group) {
+              if (spec.kind->amount == Amount::Capacity) {
                   spec.capacities = {capacity};
+              }
+          }));
+    edits(parts.budget, &QDoubleSpinBox::valueChanged, onSpec([](ConstraintSpec& spec, double budget) {
+              if (spec.kind->amount == Amount::Budget) {
+                  spec.budget = budget;
               }
           }));
     edits(parts.remove, &QToolButton::clicked, [index](Settings& settings, bool) {
@@ -87,24 +90,33 @@ void ConstraintSection::editCapacities(int index) {
 }
 
 void ConstraintSection::showRow(const Row& row, const ConstraintSpec& spec) const {
-    QStringList choices{"At most K", "Degree blocks", "Forest", "Bond"};
-    int current = static_cast<int>(std::ranges::find(fixedKinds, spec.kind) - fixedKinds.begin());
-    for (const Attribute& attribute : instance().graph().attributes()) {
-        if (spec.kind == SpecKind::Group && sameIgnoringCase(attribute.name, spec.attribute)) {
-            current = static_cast<int>(choices.size());
-        }
-        choices << "Per " + displayText(attribute.name);
+    QStringList choices;
+    for (const ConstraintKind::Offer& offer : offers_) {
+        choices << displayText(offer.title);
     }
-    displayItems(row.kind, choices, current);
-    const bool hasCapacity = spec.kind == SpecKind::Uniform || spec.kind == SpecKind::Group;
-    row.capacity->setVisible(hasCapacity);
-    display(row.capacity, hasCapacity ? spec.capacities.front() : 0);
-    row.table->setVisible(isPartition(spec));
+    const auto current = std::ranges::find_if(offers_, [&](const auto& offer) { return sameOffer(offer.spec, spec); });
+    if (current == offers_.end()) {
+        choices << displayText(toText(spec));
+    }
+    displayItems(row.kind, choices, static_cast<int>(current - offers_.begin()));
+    row.capacity->setVisible(spec.kind->amount == Amount::Capacity);
+    display(row.capacity, spec.capacities.front());
+    row.budget->setVisible(spec.kind->amount == Amount::Budget);
+    if (const int decimals = spec.budget == std::round(spec.budget) && spec.budget >= 1000 ? 0 : 2; row.budget->decimals() != decimals) {
+        const QSignalBlocker blocker(row.budget);
+        row.budget->setDecimals(decimals);
+    }
+    display(row.budget, spec.budget);
+    row.table->setVisible(spec.kind->hasBlocks);
     row.remove->setVisible(settings().problem.constraints.size() > 1);
 }
 
 void ConstraintSection::showSettings() {
     const std::vector<ConstraintSpec> specs = settings().problem.constraints;
+    offers_.clear();
+    for (const ConstraintKind* kind : constraintKinds()) {
+        std::ranges::move(kind->offers(instance().ground()), std::back_inserter(offers_));
+    }
     while (rows_.size() < specs.size()) {
         addRow();
     }

@@ -4,7 +4,7 @@
 
 namespace divscope::ui {
 
-/// One row of controls per matroid. Several make an intersection.
+/// One row of controls per constraint. Several make an intersection.
 class ConstraintSection final : public Section {
 public:
     explicit ConstraintSection(Controller& controller);
@@ -14,6 +14,7 @@ private:
         QWidget* widget;
         QComboBox* kind;
         QSpinBox* capacity;
+        QDoubleSpinBox* budget;
         QToolButton* table;
         QToolButton* remove;
     };
@@ -21,13 +22,14 @@ private:
     void showSettings() override;
     void addRow();
     void showRow(const Row& row, const ConstraintSpec& spec) const;
-    /// The kinds on offer: the fixed ones, then one per attribute.
-    ConstraintSpec specOfChoice(int choice) const;
+    /// A constraint that is not there yet, if there is one on offer.
+    ConstraintSpec nextOffer(const std::vector<ConstraintSpec>& present) const;
     void editCapacities(int index);
 
     QBoxLayout* list_;
     QLabel* rank_;
     std::vector<Row> rows_;
+    std::vector<ConstraintKind::Offer> offers_;
 };
 
 } // namespace divscope::ui

@@ -4,6 +4,10 @@
 #include "core/text/words.h"
 #include "ui/look/wording.h"
 
+#include <QMenu>
+
+#include <set>
+
 namespace divscope::ui {
 
 GraphSection::GraphSection(Controller& controller)
@@ -24,81 +28,82 @@ void GraphSection::showSettings() {
     size_->setText(sizeText(instance()));
     showText(note_, displayText(controller().note(), 500));
     complement_->setChecked(settings().problem.complement);
-    complement_->setHidden(dataset.sets != nullptr);
+    complement_->setHidden(!isGraph(dataset));
     details_->setHidden(dataset.format == sampleFormat);
-}
-
-ObjectiveSection::ObjectiveSection(Controller& controller)
-    : Section(controller, "Objective settings", {SettingError::Field::Objective}),
-      objective_(makeComboBox("Objective", "What makes a solution good: f",
-                              {"Coverage", "Sum of weights", "Facilities, by distance", "Facilities, by edge weight"})),
-      elements_(makeFlatComboBox("Elements", "What a solution is made of. Forest and bond constraints pick edges.",
-                                 {"pick vertices", "pick edges"})),
-      radius_(makeSpinBox("Radius", "How many hops a vertex covers", 0, 99)),
-      weights_(makeComboBox("Weights", "The vertex attribute that says what each is worth")),
-      notes_(makeLabel({}, "muted")) {
-    setParts({row({makeLabel("Objective (f)", "heading"), stretch, elements_}), objective_, row({radius_, weights_}),
-              notes_});
-    edits(objective_, &QComboBox::activated,
-          [](Settings& settings, int index) { settings.problem.objective = static_cast<ObjectiveKind>(index); });
-    edits(elements_, &QComboBox::activated, [](Settings& settings, int index) {
-        settings.problem.edges = index == 1;
-        if (settings.problem.onEdges() && index == 0) {
-            settings.problem.constraints = {ConstraintSpec()};
-        }
-    });
-    edits(radius_, &QSpinBox::valueChanged, [](Settings& settings, int hops) { settings.problem.radius = hops; });
-    edits(weights_, &QComboBox::activated, [this](Settings& settings, int index) {
-        const std::vector<Attribute>& attributes = instance().graph().attributes();
-        settings.problem.weights = index > 0 && index <= std::ssize(attributes) ? attributes[index - 1].name : "";
-    });
-}
-
-void ObjectiveSection::showSettings() {
-    const ProblemSettings& problem = settings().problem;
-    const bool ofSets = instance().dataset()->sets != nullptr;
-    const bool coverage = problem.objective == ObjectiveKind::Coverage;
-    objective_->setCurrentIndex(static_cast<int>(problem.objective));
-    elements_->setCurrentIndex(problem.onEdges() ? 1 : 0);
-    elements_->setHidden(ofSets);
-    display(radius_, problem.radius);
-    if (const QString unit = problem.radius == 1 ? " hop" : " hops"; radius_->suffix() != unit) {
-        radius_->setSuffix(unit);
-    }
-    radius_->setVisible(problem.radius != 1 || (coverage && !ofSets && !problem.onEdges()));
-
-    const std::vector<Attribute>& attributes = instance().graph().attributes();
-    QStringList choices{"equal weights"};
-    for (const QString& name : attributeNames(instance().graph())) {
-        choices << "weight: " + name;
-    }
-    const auto chosen = std::ranges::find_if(
-        attributes, [&](const Attribute& one) { return sameIgnoringCase(one.name, problem.weights); });
-    displayItems(weights_, choices, chosen == attributes.end() ? 0 : static_cast<int>(chosen - attributes.begin()) + 1);
-    weights_->setVisible(!problem.weights.empty() ||
-                         (coverage ? !ofSets : problem.objective == ObjectiveKind::Linear && !problem.onEdges()));
-    showText(notes_, displayText(joinedWith(instance().notes(), " "), 400));
 }
 
 ChoicesSection::ChoicesSection(Controller& controller)
     : Section(controller, "Required and forbidden", {SettingError::Field::Elements}), lists_(makeLabel()),
+      add_(makeToolButton("Choose by a column", "Require or forbid all that have a value, such as existing sites", "add")),
       clear_(makeToolButton("Clear required and forbidden", "Require and forbid nothing", "close")) {
-    setParts({row({lists_, clear_})});
+    setParts({row({lists_, add_, clear_})});
+    auto* menu = new QMenu(add_);
+    connect(add_, &QToolButton::clicked, this, [this, menu] {
+        fillMenu(menu);
+        menu->popup(add_->mapToGlobal(add_->rect().bottomLeft()));
+    });
     edits(clear_, &QToolButton::clicked, [](Settings& settings, bool) {
-        settings.problem.required.clear();
-        settings.problem.forbidden.clear();
+        ProblemSettings& problem = settings.problem;
+        problem.required = problem.forbidden = {};
+        problem.requiredWhere = problem.forbiddenWhere = {};
     });
 }
 
-void ChoicesSection::showSettings() {
-    QStringList lines;
-    for (const auto& [title, labels] :
-         {std::pair{"Required: ", settings().problem.required}, {"Forbidden: ", settings().problem.forbidden}}) {
-        if (!labels.empty()) {
-            lines << title + displayText(listOfNames(labels), 90);
+/// Every value of each column that has only a few.
+static std::vector<Condition> conditionsOn(const Ground& ground) {
+    constexpr std::size_t mostValues = 12;
+    std::vector<Condition> conditions;
+    for (const Attribute& column : ground.columns()) {
+        std::set<std::string_view> values;
+        for (auto value = column.values.begin(); value != column.values.end() && values.size() <= mostValues; ++value) {
+            values.insert(*value);
+        }
+        for (const std::string_view value : values) {
+            if (values.size() > 1 && values.size() <= mostValues) {
+                conditions.push_back({column.name, std::string(value)});
+            }
         }
     }
-    showText(lists_, lines.join('\n'));
+    return conditions;
+}
+
+static std::string conditionInWords(const Condition& condition) {
+    return condition.value.empty() ? "no " + condition.column : condition.column + " = " + condition.value;
+}
+
+void ChoicesSection::fillMenu(QMenu* menu) {
+    menu->clear();
+    qDeleteAll(menu->findChildren<QMenu*>());
+    for (const auto& [title, member] : {std::pair{"Require all with", &ProblemSettings::requiredWhere},
+                                        {"Forbid all with", &ProblemSettings::forbiddenWhere}}) {
+        QMenu* values = menu->addMenu(title);
+        for (const Condition& condition : conditionsOn(instance().ground())) {
+            values->addAction(menuText(displayText(conditionInWords(condition))), this, [this, list = member, condition] {
+                controller().edit([&](Settings& settings) {
+                    std::erase(settings.problem.requiredWhere, condition);
+                    std::erase(settings.problem.forbiddenWhere, condition);
+                    (settings.problem.*list).push_back(condition);
+                });
+            });
+        }
+    }
+}
+
+void ChoicesSection::showSettings() {
+    const ProblemSettings& problem = settings().problem;
+    QStringList lines;
+    const auto addLine = [&](const QString& title, std::vector<std::string> names, const std::vector<Condition>& where) {
+        std::ranges::transform(where, std::back_inserter(names), conditionInWords);
+        if (!names.empty()) {
+            lines << title + displayText(listOfNames(names), 90);
+        }
+    };
+    addLine("Required: ", problem.required, problem.requiredWhere);
+    addLine("Forbidden: ", problem.forbidden, problem.forbiddenWhere);
+    const Ground& ground = instance().ground();
+    const bool offered = (ground.kind == Ground::Kind::Sites || !lines.isEmpty()) && !conditionsOn(ground).empty();
+    showText(lists_, lines.isEmpty() && offered ? "Existing or excluded " + elementsNoun(instance()) : lines.join('\n'));
+    add_->setVisible(offered);
     clear_->setHidden(lines.isEmpty());
 }
 

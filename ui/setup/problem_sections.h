@@ -18,21 +18,7 @@ private:
     QToolButton* details_;
 };
 
-class ObjectiveSection final : public Section {
-public:
-    explicit ObjectiveSection(Controller& controller);
-
-private:
-    void showSettings() override;
-
-    QComboBox* objective_;
-    QComboBox* elements_;
-    QSpinBox* radius_;
-    QComboBox* weights_;
-    QLabel* notes_;
-};
-
-/// The required and the forbidden elements, while there are any.
+/// The required and the forbidden elements, and a way to choose them by a column.
 class ChoicesSection final : public Section {
 public:
     explicit ChoicesSection(Controller& controller);
@@ -40,7 +26,10 @@ public:
 private:
     void showSettings() override;
 
+    void fillMenu(QMenu* menu);
+
     QLabel* lists_;
+    QToolButton* add_;
     QToolButton* clear_;
 };
 

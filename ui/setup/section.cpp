@@ -1,7 +1,5 @@
 #include "ui/setup/section.h"
 
-#include "ui/look/wording.h"
-
 namespace divscope::ui {
 
 Section::Section(Controller& controller, const QString& title, std::vector<SettingError::Field> fields, Changes reads)
@@ -18,14 +16,6 @@ void Section::refresh(Changes /*changes*/) {
     showText(error_,
              error && std::ranges::count(fields_, error->field) > 0 ? QString::fromUtf8(error->what()) : QString());
     showSettings();
-}
-
-QStringList attributeNames(const Graph& graph) {
-    QStringList names;
-    for (const Attribute& attribute : graph.attributes()) {
-        names << displayText(attribute.name);
-    }
-    return names;
 }
 
 } // namespace divscope::ui

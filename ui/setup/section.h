@@ -33,6 +33,4 @@ private:
     QLabel* error_;
 };
 
-QStringList attributeNames(const Graph& graph);
-
 } // namespace divscope::ui

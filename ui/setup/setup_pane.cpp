@@ -2,6 +2,7 @@
 
 #include "ui/setup/algorithm_sections.h"
 #include "ui/setup/constraint_section.h"
+#include "ui/setup/objective_section.h"
 #include "ui/setup/problem_sections.h"
 #include "ui/setup/result_card.h"
 

@@ -1,8 +1,7 @@
-#include "app/job.h"
+#include "app/loaded_problem.h"
 
 #include "app/console.h"
 #include "app/interrupt.h"
-#include "core/solve/solve.h"
 #include "core/store/results.h"
 #include "core/store/workspace_format.h"
 
@@ -15,8 +14,8 @@ namespace divscope::app {
 static void checkInputsAreSpared(const Request& request, const Source& source) {
     const std::string newWorkspace = isWorkspace(request.workspacePath) ? "" : request.workspacePath;
     for (const std::string& output :
-         {request.output, request.countsPath, request.graphMlPath, request.lpPath, newWorkspace}) {
-        for (const std::string& input : {source.path, source.attributes}) {
+         {request.output, request.countsPath, request.membersPath, request.graphMlPath, request.lpPath, newWorkspace}) {
+        for (const std::string& input : {source.path, source.attributes, source.targets}) {
             if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored)) {
                 throw Error("Cannot write \"" + output + "\": it is an input of this run. Choose another name.");
             }
@@ -27,7 +26,7 @@ static void checkInputsAreSpared(const Request& request, const Source& source) {
 static void checkOutputsDiffer(const Request& request) {
     std::set<std::filesystem::path> seen;
     for (const std::string& output :
-         {request.output, request.countsPath, request.graphMlPath, request.lpPath, request.workspacePath}) {
+         {request.output, request.countsPath, request.membersPath, request.graphMlPath, request.lpPath, request.workspacePath}) {
         if (std::error_code ignored;
             !output.empty() && !seen.insert(std::filesystem::absolute(output, ignored).lexically_normal()).second) {
             throw UsageError("Two outputs are both named \"" + output + "\".");
@@ -42,6 +41,10 @@ Workspace openWithFlags(const Request& request, const Source& source) {
 
     const Settings own = workspace.settings;
     applyGiven(request.given, workspace.settings);
+    if (workspace.settings.problem.onEdges() != own.problem.onEdges() ||
+        (own.problem.onEdges() && workspace.settings.problem.complement != own.problem.complement)) {
+        workspace.starred.clear();
+    }
     if (workspace.settings != own) {
         workspace.trace.reset();
         workspace.position.reset();
@@ -52,16 +55,20 @@ Workspace openWithFlags(const Request& request, const Source& source) {
             warn({warning});
         }
     }
+    warn(workspace.warnings);
     for (const SettingField& field : settingFields()) {
-        if (request.given.contains(field.name) && !field.isReadBy(workspace.settings)) {
-            warn({field.flag() + " is ignored: the algorithm is " + std::string(nameOf(workspace.settings.algorithm)) +
-                  "."});
+        const bool readByCeiling = request.ceiling && field.name == "effort";
+        if (request.given.contains(field.name) && !field.isReadBy(workspace.settings) && !readByCeiling) {
+            const Algorithm algorithm = workspace.settings.algorithm;
+            warn({field.flag() + " is ignored: " +
+                  (field.onlyFor == algorithm ? "--min-value sets the floor."
+                                              : "the algorithm is " + std::string(nameOf(algorithm)) + ".")});
         }
     }
     return workspace;
 }
 
-Job::Job(const Request& request)
+LoadedProblem::LoadedProblem(const Request& request)
     : request_(request), workspace_(openWithFlags(request, request.source)),
       instance_(workspace_.dataset, workspace_.settings.problem, Progress("Preparing", request.threads).control()) {
     warn(instance_.notes());
@@ -72,28 +79,28 @@ Job::Job(const Request& request)
     checkSettings(instance_, settings());
 }
 
-Refined Job::run() const {
+Solved LoadedProblem::run() const {
     if (workspace_.trace) {
-        return {*workspace_.trace};
+        return {{*workspace_.trace}};
     }
     if (settings().algorithm != Algorithm::Refine) {
         return solve(instance_, settings(), Progress("Solving", request_.threads).control());
     }
     const Interrupt interrupt;
     Progress progress("Refining (Ctrl-C keeps the best so far)", request_.threads, interrupt.token());
-    return solve(instance_, settings(), progress.control(), [&](const Refined& best) {
+    return solve(instance_, settings(), progress.control(), [&](const Solved& best) {
         const Cursor end(best.trace);
-        progress.setDetail("worst f " + instance_.format(end.worstValue()) + ", ss " + std::to_string(end.ss()));
+        progress.setDetail("worst " + instance_.measure().title() + " " + instance_.measure().shownText(end.worstValue()) + ", ss " + std::to_string(end.ss()));
     });
 }
 
-Workspace Job::workspaceAfter(const Trace& trace) const {
+Workspace LoadedProblem::workspaceAfter(const Trace& trace) const {
     Workspace after = workspace_;
     after.trace = trace.floor ? std::make_shared<const Trace>(trace) : nullptr;
     return after;
 }
 
-ExitStatus Job::statusOf(const Refined& result) const {
+ExitStatus LoadedProblem::statusOf(const Refined& result) const {
     if (const std::string missing = shortfall(instance_, settings(), result); !missing.empty()) {
         tell("error", missing);
         return ExitStatus::Failed;
@@ -104,7 +111,7 @@ ExitStatus Job::statusOf(const Refined& result) const {
     return ExitStatus::Done;
 }
 
-void Job::deliver(const Table& table) const {
+void LoadedProblem::deliver(const Table& table) const {
     if (!request_.output.empty()) {
         saveTable(table, instance_, settings(), request_.output);
     } else {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/request.h"
-#include "core/instance/instance.h"
+#include "core/solve/solve.h"
 #include "core/store/table.h"
 
 namespace divscope::app {
@@ -10,17 +10,18 @@ namespace divscope::app {
 Workspace openWithFlags(const Request& request, const Source& source);
 
 /// FILE under its checked settings: what most subcommands start from.
-class Job {
+class LoadedProblem {
 public:
-    explicit Job(const Request& request);
+    explicit LoadedProblem(const Request& request);
 
+    const Request& request() const { return request_; }
     const Workspace& workspace() const { return workspace_; }
     const Settings& settings() const { return workspace_.settings; }
     const Instance& instance() const { return instance_; }
     const Problem& problem() const { return instance_.problem(); }
 
     /// The workspace's own run, or else a new one. Ctrl-C ends `refine` with the best so far.
-    Refined run() const;
+    Solved run() const;
     /// The workspace, as the window would save it after this run.
     Workspace workspaceAfter(const Trace& trace) const;
     /// Says on standard error what `refine` did not reach.
