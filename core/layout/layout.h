@@ -17,4 +17,12 @@ std::vector<Point> forceLayout(const Graph& graph, const Control& control = {});
 /// One disc of vertices per block.
 std::vector<Point> blockLayout(const std::vector<int>& blockOf);
 
+// `distances` has one for each of the pairs, or none at all.
+
+/// A graph to lay out in place of listed pairs: the sites, then the targets, each joined to its nearest few partners.
+Graph nearestPairsGraph(const SetSystem& pairs, std::span<const double> distances, const Control& control = {});
+/// Each site amid its nearest few targets, or amid all that it lists. One with no target goes to a corner.
+std::vector<Point> sitesAmongTargets(const SetSystem& pairs, std::span<const double> distances,
+                                     std::span<const Point> targets, const Control& control = {});
+
 } // namespace divscope

@@ -28,4 +28,42 @@ Optimum bestWithout(const Problem& problem, Element site, const std::vector<Set>
     return found;
 }
 
+void Fallbacks::add(Set members, Value value) {
+    std::ranges::sort(members);
+    solutions_.emplace(value, std::move(members));
+}
+
+void Fallbacks::searchWithout(const Problem& problem, Element site, const Control& control) {
+    const Optimum found = bestWithout(problem, site, {solutions_.begin()->second}, control);
+    searched_.insert(site);
+    // A solution that lacks a required site is no rival of the best, and says nothing about the other sites.
+    if (std::ranges::count(problem.required(), site) > 0) {
+        withoutRequired_[site] = found.best;
+    } else {
+        add(found.solution, found.best);
+    }
+}
+
+Value Fallbacks::best() const {
+    return solutions_.empty() ? 0 : solutions_.begin()->first;
+}
+
+Set Fallbacks::unsearched() const {
+    Set sites = solutions_.empty() ? Set() : solutions_.begin()->second;
+    std::erase_if(sites, [this](Element site) { return searched_.contains(site); });
+    return sites;
+}
+
+std::optional<Value> Fallbacks::without(Element site) const {
+    if (const auto required = withoutRequired_.find(site); required != withoutRequired_.end()) {
+        return required->second;
+    }
+    const auto lacking = std::ranges::find_if(
+        solutions_, [site](const auto& solution) { return !std::ranges::binary_search(solution.second, site); });
+    if (lacking == solutions_.end() || (lacking->first < best() && !searched_.contains(site))) {
+        return std::nullopt;
+    }
+    return lacking->first;
+}
+
 } // namespace divscope

@@ -17,15 +17,39 @@ static QRectF boundsOf(const std::vector<Point>& points) {
     return {QPointF(left.x, low.y), QPointF(right.x, high.y)};
 }
 
-static std::shared_ptr<Placement> placementOf(std::vector<Point> points, bool trueToScale) {
-    const QRectF bounds = boundsOf(points);
-    return std::make_shared<Placement>(Placement{std::move(points), bounds, trueToScale, {}});
+static std::shared_ptr<Placement> placementOf(std::span<const Point> points, std::span<const Point> targets = {}) {
+    auto placement = std::make_shared<Placement>();
+    placement->points.assign(points.begin(), points.end());
+    placement->targets.assign(targets.begin(), targets.end());
+    std::vector<Point> all = placement->points;
+    all.insert(all.end(), targets.begin(), targets.end());
+    placement->bounds = boundsOf(all);
+    return placement;
+}
+
+static PlacementPtr mapOf(std::span<const Point> points, std::span<const Point> targets, std::string note = {}) {
+    const auto placement = placementOf(points, targets);
+    placement->trueToScale = true;
+    placement->note = std::move(note);
+    return placement;
+}
+
+/// A layout of nearestPairsGraph(), cut into its two sides.
+static PlacementPtr placementOfPairs(const SetSystem& pairs, std::span<const Point> both) {
+    constexpr std::size_t mostLinesPerPoint = 4;
+    const auto placement = placementOf(both.first(pairs.size()), both.subspan(pairs.size()));
+    placement->note = "Not a map: sites lie near the targets that they serve";
+    for (Element site = 0; site < pairs.size() && pairs.items.size() <= mostLinesPerPoint * both.size(); ++site) {
+        for (const Element target : pairs.itemsOf(site)) {
+            placement->pairs.push_back({site, target});
+        }
+    }
+    return placement;
 }
 
 static PlacementPtr placeByBlock(const Instance& instance, int matroid) {
-    const auto& partition =
-        dynamic_cast<const PartitionMatroid&>(*matroidsOf(instance.problem().constraint())[matroid]);
-    const auto placement = placementOf(blockLayout(partition.blockOf()), false);
+    const PartitionMatroid& partition = *partsOf(instance.problem().constraint())[matroid]->asPartition();
+    const auto placement = placementOf(blockLayout(partition.blockOf()));
     std::vector<std::vector<Point>> blocks(partition.capacities().size());
     for (Element v = 0; v < partition.size(); ++v) {
         blocks[partition.blockOf()[v]].push_back(placement->points[v]);
@@ -52,22 +76,40 @@ std::optional<int> firstPartition(const ProblemSettings& settings) {
     return std::nullopt;
 }
 
+bool hasLinks(const Instance& instance) {
+    return instance.dataset()->sets || !instance.graph().edges().empty();
+}
+
 PlacementPtr placeVertices(const Instance& instance, LayoutKind kind, const Control& control,
                            const std::function<void(PlacementPtr)>& onDraft) {
     const Graph& graph = instance.graph();
     if (const auto matroid = firstPartition(instance.settings()); matroid && kind == LayoutKind::Blocks) {
         return placeByBlock(instance, *matroid);
     }
-    if (kind != LayoutKind::Forces && !graph.coordinates().empty()) {
-        return placementOf({graph.coordinates().begin(), graph.coordinates().end()}, true);
+    const Dataset& dataset = *instance.dataset();
+    const auto targets = instance.ownTargets() ? std::span<const Point>() : instance.targets().coordinates();
+    const auto distances = dataset.distances ? std::span(*dataset.distances) : std::span<const double>();
+    if (kind != LayoutKind::Forces || !hasLinks(instance)) {
+        if (!graph.coordinates().empty()) {
+            const bool unplaced = !instance.ownTargets() && targets.empty();
+            return mapOf(graph.coordinates(), targets, unplaced ? "The targets have no coordinates" : "");
+        }
+        if (dataset.sets && !targets.empty()) {
+            return mapOf(sitesAmongTargets(*dataset.sets, distances, targets, control), targets,
+                         "The sites have no coordinates: each is drawn amid its targets");
+        }
     }
-    if (!suitsForceLayout(graph)) {
-        return placementOf(quickLayout(graph, control), false);
+    const Graph linked = dataset.sets ? nearestPairsGraph(*dataset.sets, distances, control) : graph;
+    const auto placed = [&](const std::vector<Point>& points) -> PlacementPtr {
+        return dataset.sets ? placementOfPairs(*dataset.sets, points) : placementOf(points);
+    };
+    if (!suitsForceLayout(linked)) {
+        return placed(quickLayout(linked, control));
     }
     if (onDraft) {
-        onDraft(placementOf(quickLayout(graph, control), false));
+        onDraft(placed(quickLayout(linked, control)));
     }
-    return placementOf(forceLayout(graph, control), false);
+    return placed(forceLayout(linked, control));
 }
 
 } // namespace divscope::ui

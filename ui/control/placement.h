@@ -12,16 +12,25 @@ enum class LayoutKind : std::uint8_t {
     Blocks ///< By the first partition, or else Automatic.
 };
 
-/// Where the graph view puts the vertices.
+/// Where the graph view puts the sites and the targets.
 struct Placement {
     struct Caption {
         Point at;
         std::string text;
     };
-    std::vector<Point> points;
-    QRectF bounds;
-    bool trueToScale = false; ///< Its aspect ratio has a meaning and must be kept.
-    std::vector<Caption> captions;
+    struct Pair {
+        Element site = 0;
+        Element target = 0;
+    };
+    std::vector<Point> points{};
+    /// None where the sites are their own targets, or where the targets have no place in this picture.
+    std::vector<Point> targets{};
+    /// The listed pairs, where they are few enough to be drawn as lines.
+    std::vector<Pair> pairs{};
+    QRectF bounds{};
+    bool trueToScale = false; ///< It is a map: its aspect ratio and its distances have a meaning.
+    std::vector<Caption> captions{};
+    std::string note{}; ///< What a reader must know not to be misled by it.
 };
 
 using PlacementPtr = std::shared_ptr<const Placement>;
@@ -29,6 +38,9 @@ using PlacementPtr = std::shared_ptr<const Placement>;
 bool isPartition(const ConstraintSpec& spec);
 /// The index of the first constraint that cuts the vertices into blocks.
 std::optional<int> firstPartition(const ProblemSettings& settings);
+
+/// Whether there are edges or listed pairs for forces to act along.
+bool hasLinks(const Instance& instance);
 
 /// `onDraft` gets a quick layout to show while a slow one is computed.
 PlacementPtr placeVertices(const Instance& instance, LayoutKind kind, const Control& control,

@@ -2,6 +2,7 @@
 
 #include "ui/look/wording.h"
 
+#include <QImage>
 #include <QPainter>
 
 #include <cmath>
@@ -9,7 +10,7 @@
 namespace divscope::ui {
 
 constexpr double mostEdgesDrawn = 40'000;
-constexpr int mostDotsDrawn = 60'000;
+constexpr double mostDotsDrawn = 200'000;
 
 /// The same share of 0..1 for an index every time, so that zooming in only ever adds to the picture.
 static double lotOf(std::size_t index) {
@@ -23,13 +24,12 @@ static bool mayCross(const QLineF& line, const QRectF& area) {
 
 /// Estimated from a sample: the edges in view, and how many times over they would ink the picture.
 static std::pair<double, double> edgeLoad(const GraphFrame& frame) {
-    const std::span<const Edge> edges = frame.graph().edges();
     const QRectF& area = frame.area();
-    const std::size_t stride = edges.size() / 20'000 + 1;
+    const std::size_t stride = frame.lineCount() / 20'000 + 1;
     double count = 0;
     double length = 0;
-    for (std::size_t i = 0; i < edges.size(); i += stride) {
-        if (const QLineF line = frame.lineOf(edges[i]); mayCross(line, area)) {
+    for (std::size_t i = 0; i < frame.lineCount(); i += stride) {
+        if (const QLineF line = frame.lineOf(i); mayCross(line, area)) {
             count += static_cast<double>(stride);
             length += static_cast<double>(stride) * std::min(line.length(), area.width());
         }
@@ -44,13 +44,13 @@ static double paintEdges(QPainter& painter, const GraphFrame& frame, const Theme
     const auto [count, ink] = edgeLoad(frame);
     const double kept = std::min({1.0, mostInk / std::max(ink, 1e-9), mostEdgesDrawn / std::max(count, 1.0)});
     const double alpha = std::clamp(0.07 / std::max(ink * kept, 1e-9), 0.13, count < 200 ? 1 : 0.6);
+    // A hairline is one pixel of the device, so on a finer one it needs more ink.
     const double thinning = hairlines ? painter.device()->devicePixelRatioF() : 1;
     painter.setPen(QPen(withAlpha(theme.faint, std::min(alpha * thinning, 1.0)), hairlines ? 0 : 0.9));
-    const std::span<const Edge> edges = frame.graph().edges();
-    for (std::size_t i = 0; i < edges.size(); ++i) {
+    for (std::size_t i = 0; i < frame.lineCount(); ++i) {
         if (lotOf(i) < kept) {
             control.throwIfStopped();
-            if (const QLineF line = frame.lineOf(edges[i]); mayCross(line, frame.area())) {
+            if (const QLineF line = frame.lineOf(i); mayCross(line, frame.area())) {
                 painter.drawLine(line);
             }
         }
@@ -58,39 +58,60 @@ static double paintEdges(QPainter& painter, const GraphFrame& frame, const Theme
     return kept;
 }
 
-static void paintVertexDots(QPainter& painter, const GraphFrame& frame, const Theme& theme, const Control& control) {
-    const double radius = frame.radius();
-    const QRectF reach = frame.area().adjusted(-radius, -radius, radius, radius);
-    std::vector<QPointF> dots;
-    for (Element v = 0; v < frame.graph().vertexCount(); ++v) {
-        if (reach.contains(frame.pixelOf(v))) {
-            dots.push_back(frame.pixelOf(v));
+/// Calls `paint` for those of `count` marks that are in view, or for an even share of too many.
+static void forMarksInView(const GraphFrame& frame, int count, const std::function<QPointF(Element)>& pixelOf,
+                           const std::function<void(Element)>& paint, const Control& control) {
+    const QRectF reach = frame.area().adjusted(-20, -20, 20, 20);
+    Set inView;
+    for (Element mark = 0; mark < count; ++mark) {
+        if (reach.contains(pixelOf(mark))) {
+            inView.push_back(mark);
         }
     }
-    const double kept = mostDotsDrawn / std::max(static_cast<double>(dots.size()), 1.0);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme.faint);
-    for (std::size_t i = 0; i < dots.size(); ++i) {
+    const double kept = mostDotsDrawn / std::max(static_cast<double>(inView.size()), 1.0);
+    for (const Element mark : inView) {
         control.throwIfStopped();
-        if (lotOf(i) >= kept) {
-            continue;
-        }
-        if (radius < 1) {
-            painter.fillRect(QRectF(dots[i].x() - radius, dots[i].y() - radius, 2 * radius, 2 * radius), theme.faint);
-        } else {
-            painter.drawEllipse(dots[i], radius, radius);
+        if (lotOf(mark) < kept) {
+            paint(mark);
         }
     }
 }
 
-void paintBackdrop(QPainter& painter, const GraphFrame& frame, const Theme& theme, bool hairlines,
-                   const Control& control) {
-    painter.setRenderHint(QPainter::Antialiasing);
-    const double kept = paintEdges(painter, frame, theme, hairlines, control);
-    paintVertexDots(painter, frame, theme, control);
+static QRectF squareAround(QPointF centre, double radius) {
+    return {centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius};
+}
 
-    painter.setFont(theme.font);
-    painter.setPen(theme.muted);
+static void paintTargets(QPainter& painter, const GraphFrame& frame, const Theme& theme, const Control& control) {
+    // Marks that overlap shine through one another, and so show where they are dense.
+    const double crowding = frame.targetCount() * std::pow(2 * frame.radius(), 2) /
+                            std::max(frame.area().width() * frame.area().height(), 1.0);
+    const double alpha = std::clamp(0.15 / std::max(crowding, 1e-9), 0.1, frame.sizesByWeight() ? 0.75 : 1);
+    const QColor colour = withAlpha(theme.faint, frame.radius() > 0.5 ? std::max(alpha, 0.75) : alpha);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    forMarksInView(
+        frame, frame.targetCount(), [&](Element target) { return frame.pixelOfTarget(target); },
+        [&](Element target) {
+            const QRectF box = squareAround(frame.pixelOfTarget(target), frame.radiusOfTarget(target));
+            box.width() < 2 ? painter.fillRect(box, colour) : painter.drawEllipse(box);
+        },
+        control);
+}
+
+static void paintSeparateSites(QPainter& painter, const GraphFrame& frame, const Theme& theme, const Control& control) {
+    const double radius = std::min(frame.radius(), 4.0);
+    painter.setPen(QPen(theme.muted, std::min(radius / 2, 0.9), Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(theme.surface);
+    forMarksInView(
+        frame, static_cast<int>(frame.placement()->points.size()), [&](Element site) { return frame.pixelOf(site); },
+        [&](Element site) {
+            const QRectF box = squareAround(frame.pixelOf(site), radius);
+            radius < 1 ? painter.fillRect(box, withAlpha(theme.muted, 0.6)) : painter.drawRect(box);
+        },
+        control);
+}
+
+static void paintCaptions(QPainter& painter, const GraphFrame& frame, const Theme& theme) {
     const QFontMetricsF metrics(theme.font);
     QList<QRectF> taken;
     for (const auto& [at, text] : frame.placement()->captions) {
@@ -103,11 +124,44 @@ void paintBackdrop(QPainter& painter, const GraphFrame& frame, const Theme& them
             taken << box;
         }
     }
-    if (kept < 1) {
-        painter.drawText(frame.area().adjusted(0, 0, -6, -2),
-                         Qt::AlignRight | (taken.isEmpty() ? Qt::AlignBottom : Qt::AlignTop),
-                         percent(std::max(kept, 0.001)) + " of the edges drawn");
+}
+
+static void paintLayers(QPainter& painter, const GraphFrame& frame, const Theme& theme, bool hairlines,
+                        const Control& control) {
+    painter.save();
+    painter.setClipRect(frame.area(), painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double kept = paintEdges(painter, frame, theme, hairlines, control);
+    paintTargets(painter, frame, theme, control);
+    if (!frame.instance().ownTargets()) {
+        paintSeparateSites(painter, frame, theme, control);
     }
+    if (frame.hasRoomForText()) {
+        painter.setFont(theme.font);
+        painter.setPen(theme.muted);
+        paintCaptions(painter, frame, theme);
+        if (kept < 1) {
+            const bool footIsFree = frame.placement()->captions.empty() && frame.placement()->note.empty();
+            painter.drawText(frame.area().adjusted(0, 0, -6, -2),
+                             Qt::AlignRight | (footIsFree ? Qt::AlignBottom : Qt::AlignTop),
+                             percent(std::max(kept, 0.001)) + " of the edges drawn");
+        }
+    }
+    painter.restore();
+}
+
+QImage backdropImage(const GraphFrame& frame, const Theme& theme, double pixelRatio, const Control& control) {
+    QImage image((frame.area().size() * pixelRatio).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelRatio);
+    image.fill(theme.surface);
+    QPainter painter(&image);
+    painter.translate(-frame.area().topLeft());
+    paintLayers(painter, frame, theme, true, control);
+    return image;
+}
+
+void paintBackdrop(QPainter& painter, const GraphFrame& frame, const Theme& theme, const Control& control) {
+    paintLayers(painter, frame, theme, false, control);
 }
 
 } // namespace divscope::ui

@@ -6,28 +6,74 @@
 
 namespace divscope::ui {
 
-static void drawDot(QPainter& painter, const GraphFigure::Dot& dot, QPointF at) {
-    painter.setBrush(dot.fill.isValid() ? QBrush(dot.fill) : QBrush());
-    painter.setPen(dot.outline.isValid() ? QPen(dot.outline, dot.fill.isValid() ? 0.9 : 1.3) : QPen(Qt::NoPen));
-    painter.drawEllipse(at, dot.radius, dot.radius);
+static void drawDotText(QPainter& painter, const GraphFigure::Dot& dot, QPointF at, const Theme& theme) {
+    QFont font = theme.font;
+    font.setWeight(QFont::DemiBold);
+    font.setPixelSize(std::clamp(qRound(dot.radius * (dot.text.size() > 2 ? 0.95 : 1.3)), 7, 11));
+    const QFontMetricsF metrics(font);
+    painter.setFont(font);
+    painter.setPen(qGray(dot.fill.rgb()) > 150 ? Theme::light().ink : Qt::white);
+    painter.drawText(at + QPointF(-metrics.horizontalAdvance(dot.text), metrics.capHeight()) / 2, dot.text);
 }
 
-static void stampDots(QPainter& painter, const std::vector<GraphFigure::Dot>& dots) {
+void paintDot(QPainter& painter, const GraphFigure::Dot& dot, QPointF at, const Theme& theme) {
+    painter.setBrush(dot.fill.isValid() ? QBrush(dot.fill) : QBrush());
+    painter.setPen(dot.outline.isValid() ? QPen(dot.outline, dot.fill.isValid() ? 0.9 : 1.3) : QPen(Qt::NoPen));
+    const QPointF across(dot.radius, 0);
+    const QPointF down(0, dot.radius);
+    switch (dot.shape) {
+    case GraphFigure::Shape::Circle: painter.drawEllipse(at, dot.radius, dot.radius); break;
+    case GraphFigure::Shape::Square:
+        painter.drawRoundedRect(QRectF(at - 0.92 * (across + down), at + 0.92 * (across + down)), dot.radius / 4,
+                                dot.radius / 4);
+        break;
+    case GraphFigure::Shape::Diamond:
+        painter.drawPolygon(QPolygonF({at - 1.25 * across, at - 1.25 * down, at + 1.25 * across, at + 1.25 * down}));
+        break;
+    case GraphFigure::Shape::Cross:
+        for (const QPen& pen : {QPen(dot.outline, 3.6), QPen(dot.fill, 1.8)}) {
+            painter.setPen(pen);
+            painter.drawLine(QLineF(at - across - down, at + across + down));
+            painter.drawLine(QLineF(at - across + down, at + across - down));
+        }
+        break;
+    }
+    if (!dot.text.isEmpty()) {
+        drawDotText(painter, dot, at, theme);
+    }
+}
+
+static void paintDots(QPainter& painter, const std::vector<GraphFigure::Dot>& dots, const Theme& theme, bool stamped) {
+    constexpr double largestStamp = 60;
     const double ratio = painter.device()->devicePixelRatioF();
-    std::map<std::tuple<double, QRgb, QRgb>, QImage> stamps;
+    std::map<std::tuple<double, QRgb, QRgb, GraphFigure::Shape, QString>, QImage> stamps;
     for (const GraphFigure::Dot& dot : dots) {
-        const int half = qCeil(dot.radius + 1);
-        QImage& stamp = stamps[{dot.radius, dot.fill.isValid() ? dot.fill.rgb() : 0, dot.outline.rgb()}];
+        if (!stamped || dot.radius > largestStamp) {
+            paintDot(painter, dot, dot.at, theme);
+            continue;
+        }
+        const int half = qCeil(dot.shape == GraphFigure::Shape::Circle ? dot.radius + 1 : 1.25 * dot.radius + 3);
+        QImage& stamp =
+            stamps[{dot.radius, dot.fill.isValid() ? dot.fill.rgba() : 0, dot.outline.rgba(), dot.shape, dot.text}];
         if (stamp.isNull()) {
             stamp = QImage(QSize(2 * half, 2 * half) * ratio, QImage::Format_ARGB32_Premultiplied);
             stamp.setDevicePixelRatio(ratio);
             stamp.fill(Qt::transparent);
             QPainter stampPainter(&stamp);
             stampPainter.setRenderHint(QPainter::Antialiasing);
-            drawDot(stampPainter, dot, QPointF(half, half));
+            paintDot(stampPainter, dot, QPointF(half, half), theme);
         }
         painter.drawImage(QPointF((dot.at * ratio).toPoint()) / ratio - QPointF(half, half), stamp);
     }
+}
+
+static void paintCloud(QPainter& painter, const GraphFigure::Cloud& cloud, bool stamped) {
+    painter.setRenderHint(QPainter::Antialiasing, !stamped);
+    const QPointF half(cloud.size / 2, cloud.size / 2);
+    for (const QPointF& point : cloud.points) {
+        painter.fillRect(QRectF(point - half, point + half), cloud.colour);
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
 }
 
 namespace {
@@ -99,24 +145,49 @@ static void paintGraphLabels(QPainter& painter, const GraphFigure& figure, const
     }
 }
 
-void paintGraphFigure(QCPPainter& painter, const GraphFigure& figure, const Canvas& canvas, bool stamped) {
+/// The scale bar on the left, and the placement's note in what room is left.
+static void paintMapFoot(QPainter& painter, const GraphFigure& figure, const Theme& theme) {
+    const QFontMetricsF metrics(theme.font);
+    const QRectF& area = figure.frame.area();
+    QPointF at = area.bottomLeft() + QPointF(8, -7);
+    painter.setFont(theme.font);
+    if (const std::optional<ScaleBar> bar = scaleBarOf(figure.frame); bar && figure.scaleBar) {
+        const QPointF end = at + QPointF(bar->pixels, 0);
+        const double width = bar->pixels + metrics.horizontalAdvance(bar->text) + 9;
+        painter.fillRect(QRectF(at + QPointF(-3, -11), QSizeF(width + 3, 15)), withAlpha(theme.surface, 0.8));
+        painter.setPen(QPen(theme.muted, 1.2));
+        painter.drawPolyline(QPolygonF({at - QPointF(0, 5), at, end, end - QPointF(0, 5)}));
+        painter.drawText(end + QPointF(6, 1), bar->text);
+        at.rx() += width + 8;
+    }
+    if (figure.frame.hasRoomForText()) {
+        const QString note = metrics.elidedText(QString::fromStdString(figure.frame.placement()->note), Qt::ElideRight,
+                                                area.right() - at.x() - 8);
+        painter.setPen(theme.muted);
+        painter.drawText(QPointF(area.right() - 8 - metrics.horizontalAdvance(note), at.y() + 1), note);
+    }
+}
+
+void paintGraphFigure(QCPPainter& painter, const GraphFigure& figure, const Theme& theme, bool stamped) {
     painter.save();
-    painter.setClipRect(figure.frame.area());
+    painter.setClipRect(figure.frame.area(), painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setRenderHint(QPainter::Antialiasing);
+    paintDots(painter, figure.reaches, theme, stamped);
     for (const GraphFigure::Stroke& stroke : figure.strokes) {
         painter.setPen(QPen(stroke.colour, stroke.width, Qt::SolidLine, Qt::FlatCap));
         painter.drawLines(stroke.lines.data(), static_cast<int>(stroke.lines.size()));
     }
-    if (stamped) {
-        stampDots(painter, figure.dots);
-    } else {
-        for (const GraphFigure::Dot& dot : figure.dots) {
-            drawDot(painter, dot, dot.at);
-        }
+    for (const GraphFigure::Cloud& cloud : figure.clouds) {
+        paintCloud(painter, cloud, stamped);
     }
-    paintGraphLabels(painter, figure, canvas.theme);
+    paintDots(painter, figure.targets, theme, stamped);
+    paintDots(painter, figure.dots, theme, stamped);
+    if (!figure.labels.empty()) {
+        paintGraphLabels(painter, figure, theme);
+    }
+    paintMapFoot(painter, figure, theme);
     painter.restore();
-    Legend(figure.key, canvas.theme, canvas.size.width() - 16).paint(painter, {8, 0});
+    Legend(figure.key, theme, figure.frame.area().width() - 16).paint(painter, {8, 0});
 }
 
 } // namespace divscope::ui

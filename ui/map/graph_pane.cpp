@@ -1,7 +1,7 @@
 #include "ui/map/graph_pane.h"
 
 #include "ui/look/wording.h"
-#include "ui/map/graph_backdrop.h"
+#include "ui/map/graph_view.h"
 #include "ui/widgets/controls.h"
 
 #include <qcustomplot.h>
@@ -9,12 +9,12 @@
 namespace divscope::ui {
 
 GraphPane::GraphPane(Controller& controller)
-    : FigurePane(controller, viewNamed("graph")),
+    : FigurePane(controller, graphView()),
       search_(described(new QLineEdit, "Find by name",
                         "Type a name, or a part of one, and press Enter; again for the next (Ctrl+F)")),
       layout_(makeFlatComboBox("Layout", "Where the vertices go. Blocks needs a partition constraint.",
                                {"Auto layout", "Forces", "By block"})),
-      backdropJob_(controller.jobs()) {
+      backdrop_(controller.jobs(), *this) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     search_->setObjectName("find");
     search_->setPlaceholderText("Find…");
@@ -31,44 +31,29 @@ GraphPane::GraphPane(Controller& controller)
     });
 }
 
-void GraphPane::refresh(Changes /*changes*/) {
+void GraphPane::offerLayouts() {
+    const Instance& instance = scene().run->instance();
     layout_->setCurrentIndex(static_cast<int>(scene().options.layout));
-    auto* items = qobject_cast<QStandardItemModel*>(layout_->model());
-    if (const bool blocks = firstPartition(scene().run->settings.problem).has_value();
-        items->item(2)->isEnabled() != blocks) {
-        items->item(2)->setEnabled(blocks);
-    }
-    figure_.reset();
-    if (scene().placement) {
-        figure_ = graphFigure(scene(), canvas());
-        requestBackdrop();
-    }
-    update();
+    const auto offer = [items = qobject_cast<QStandardItemModel*>(layout_->model())](LayoutKind kind, bool applies) {
+        if (QStandardItem* item = items->item(static_cast<int>(kind)); item->isEnabled() != applies) {
+            item->setEnabled(applies);
+        }
+    };
+    const bool blocks = firstPartition(instance.settings()).has_value();
+    offer(LayoutKind::Forces, hasLinks(instance));
+    offer(LayoutKind::Blocks, blocks);
+    layout_->setVisible(hasLinks(instance) || blocks);
 }
 
-void GraphPane::requestBackdrop() {
-    const Backdrop wanted{figure_->frame, Theme::current(), devicePixelRatioF()};
-    if (wanted.frame.showsSameAs(requested_.frame) && wanted.theme == requested_.theme &&
-        wanted.pixelRatio == requested_.pixelRatio) {
-        return;
+void GraphPane::refresh(Changes /*changes*/) {
+    offerLayouts();
+    figure_.reset();
+    if (scene().placement) {
+        setWindowTitle(scene().placement->trueToScale ? "Map" : "Graph");
+        figure_ = graphFigure(scene(), canvas());
+        backdrop_.request(figure_->frame);
     }
-    requested_ = wanted;
-    backdropJob_.start({}, [this, wanted](const Reporter& reporter) {
-        Backdrop painted = wanted;
-        const QRectF& area = wanted.frame.area();
-        painted.image = QImage((area.size() * wanted.pixelRatio).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
-        painted.image.setDevicePixelRatio(wanted.pixelRatio);
-        painted.image.fill(wanted.theme.surface);
-        QPainter painter(&painted.image);
-        painter.translate(-area.topLeft());
-        paintBackdrop(painter, wanted.frame, wanted.theme, true, reporter.control());
-        painter.end();
-        reporter.post([this, painted] {
-            backdrop_ = painted;
-            update();
-        });
-    });
-    backdropJob_.await(std::chrono::milliseconds(8));
+    update();
 }
 
 void GraphPane::paintEvent(QPaintEvent* /*event*/) {
@@ -76,33 +61,21 @@ void GraphPane::paintEvent(QPaintEvent* /*event*/) {
     QCPPainter painter(this);
     painter.fillRect(rect(), theme.surface);
     if (!figure_) {
-        painter.setPen(theme.muted);
-        painter.drawText(rect(), Qt::AlignCenter,
-                         controller().jobs().busy() ? "Laying out the graph…"
-                                                    : "The layout was stopped. Run ▸ Resume starts it again.");
-        return;
+        return paintLayoutNotice(painter, rect(), controller().jobs());
     }
-    const GraphFrame& frame = figure_->frame;
-    if (backdrop_.frame.placement() == frame.placement() && backdrop_.theme == theme) {
-        painter.save();
-        painter.setClipRect(frame.area());
-        if (!backdrop_.frame.showsSameAs(frame)) {
-            painter.setTransform(backdrop_.frame.transform().inverted() * frame.transform());
-        }
-        painter.drawImage(backdrop_.frame.area().topLeft(), backdrop_.image);
-        painter.restore();
-    }
-    paintGraphFigure(painter, *figure_, canvas(), true);
+    backdrop_.paint(painter, figure_->frame);
+    paintGraphFigure(painter, *figure_, theme, true);
 }
 
 Hit GraphPane::hitAt(QPointF pixel) const {
     if (!plotArea().contains(pixel)) {
         return {};
     }
-    const GraphFrame& frame = figure_->frame;
-    const Element element = scene().run->settings.problem.onEdges() ? frame.edgeNear(pixel)
-                                                                    : frame.vertexNear(pixel, scene().cursor->counts());
-    return element == noElement ? Hit() : Hit{elementTooltip(scene(), element), {.element = element}};
+    const int solution = scene().focus().solution;
+    return hitOnMap(scene(), figure_->frame, pixel, [&](Element e) {
+        return solution < 0 ? scene().cursor->counts()[e] > 0
+                            : std::ranges::count(scene().cursor->solutions()[solution], e) > 0;
+    });
 }
 
 void GraphPane::find(const QString& text) {
@@ -131,10 +104,7 @@ void GraphPane::centreOn(Element element) {
         return;
     }
     const GraphFrame& frame = figure_->frame;
-    const QPointF pixel = scene().run->settings.problem.onEdges()
-                              ? frame.lineOf(frame.graph().edges()[element]).center()
-                              : frame.pixelOf(element);
-    const QPointF offset = pixel - frame.area().center();
+    const QPointF offset = frame.centreOf(element) - frame.area().center();
     setZoom(zoom().translated(offset.x() / frame.area().width() * zoom().width(),
                               offset.y() / frame.area().height() * zoom().height()));
 }

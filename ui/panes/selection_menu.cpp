@@ -20,25 +20,56 @@ static void addBreakpointToggle(QMenu& menu, Playback& playback, const QString& 
 
 using LabelList = std::vector<std::string> ProblemSettings::*;
 
-static void addListToggle(QMenu& menu, Controller& controller, const QString& text, const std::string& label,
-                          LabelList list) {
-    const bool listed = std::ranges::count(controller.settings().problem.*list, label) > 0;
-    addToggle(menu, text, listed, [&controller, label, list, listed] {
-        controller.edit([&](Settings& settings) {
-            std::erase(settings.problem.required, label);
-            std::erase(settings.problem.forbidden, label);
-            if (!listed) {
-                (settings.problem.*list).push_back(label);
-            }
+static void addRuleToggles(QMenu& menu, Controller& controller, Element element, const QString& name) {
+    const Instance& instance = controller.scene().run->instance();
+    const std::string label = instance.label(element);
+    const auto isListed = [&](LabelList list) { return std::ranges::count(instance.settings().*list, label) > 0; };
+    const bool required = std::ranges::count(instance.problem().required(), element) > 0;
+    const bool forbidden = std::ranges::binary_search(instance.problem().forbidden(), element);
+    if ((required || forbidden) && !isListed(&ProblemSettings::required) && !isListed(&ProblemSettings::forbidden)) {
+        menu.addAction(capitalised(name) + (required ? " is required" : " is forbidden") + " by one of its columns")
+            ->setEnabled(false);
+        return;
+    }
+    const auto add = [&](const QString& text, LabelList list) {
+        addToggle(menu, text, isListed(list), [&controller, label, list, listed = isListed(list)] {
+            controller.edit([&](Settings& settings) {
+                std::erase(settings.problem.required, label);
+                std::erase(settings.problem.forbidden, label);
+                if (!listed) {
+                    (settings.problem.*list).push_back(label);
+                }
+            });
         });
+    };
+    add("Require " + name, &ProblemSettings::required);
+    add("Forbid " + name, &ProblemSettings::forbidden);
+}
+
+void toggleStar(Controller& controller, Set members) {
+    std::ranges::sort(members);
+    controller.editPlans([&members](PlanState& plans) {
+        if (std::erase(plans.starred, members) == 0) {
+            plans.starred.push_back(members);
+        }
     });
 }
 
+void compareWith(Controller& controller, int solution) {
+    controller.editPlans([solution](PlanState& plans) {
+        plans.rival = plans.rival == solution ? std::nullopt : std::optional(solution);
+    });
+    emit controller.paneRequested("compare");
+}
+
 void addSelectionActions(QMenu& menu, Controller& controller, Selection selection) {
-    const Instance& instance = controller.scene().run->instance();
+    const Scene& scene = controller.scene();
+    const Instance& instance = scene.run->instance();
     Playback& playback = controller.playback();
     if (const Element element = selection.element; element != noElement) {
         const QString name = elementNoun(instance) + ' ' + menuText(labelOf(instance, element, 24));
+        addRuleToggles(menu, controller, element, name);
+        menu.addSeparator();
         menu.addAction("Why not " + name + '?', [&controller, selection] {
             controller.select({selection.element,
                                selection.solution >= 0 ? selection.solution : controller.scene().selected.solution});
@@ -47,14 +78,16 @@ void addSelectionActions(QMenu& menu, Controller& controller, Selection selectio
         addBreakpointToggle(menu, playback, "Break when it is picked", Breakpoint::Kind::ElementPicked, element);
         addBreakpointToggle(menu, playback, "Break when it reaches the limit", Breakpoint::Kind::LimitReached, element);
         menu.addSeparator();
-        addListToggle(menu, controller, "Require it in every solution", instance.label(element),
-                      &ProblemSettings::required);
-        addListToggle(menu, controller, "Forbid it", instance.label(element), &ProblemSettings::forbidden);
-        menu.addSeparator();
     }
-    if (selection.solution >= 0) {
-        addBreakpointToggle(menu, playback, "Break when solution " + grouped(selection.solution + 1) + " changes",
-                            Breakpoint::Kind::SolutionChanges, selection.solution);
+    if (const int solution = selection.solution; solution >= 0) {
+        Set members = scene.cursor->solutions()[solution];
+        std::ranges::sort(members);
+        addToggle(menu, "Star plan " + grouped(solution + 1), std::ranges::count(scene.plans.starred, members) > 0,
+                  [&controller, members] { toggleStar(controller, members); });
+        addToggle(menu, "Compare with it, as plan B", scene.plans.rival == solution,
+                  [&controller, solution] { compareWith(controller, solution); });
+        addBreakpointToggle(menu, playback, "Break when solution " + grouped(solution + 1) + " changes",
+                            Breakpoint::Kind::SolutionChanges, solution);
         menu.addSeparator();
     }
 }

@@ -5,6 +5,7 @@
 #include "ui/look/icons.h"
 #include "ui/look/preferences.h"
 #include "ui/look/wording.h"
+#include "ui/report/report_action.h"
 #include "ui/widgets/file_choice.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
@@ -134,6 +135,7 @@ void fillFileMenu(QMenu& menu, MainWindow& window) {
         emit window.controller().exportRequested(window.activePane());
     })->setIcon(themedIcon("export"));
     addDataMenu(menu, window);
+    menu.addAction(makeReportAction(window.controller(), &window));
     addCommand(menu, "copyCommand", "&Copy as command line", "Ctrl+Shift+C", [&window] {
         const QString line = QString::fromStdString(window.controller().command());
         QGuiApplication::clipboard()->setText(line);

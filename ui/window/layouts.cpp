@@ -34,8 +34,8 @@ static LayoutNode planRoot() {
     return beside(100,
                   above(60, card(58, {"graph"}),
                         card(42, {}, {"tradeoff", "f", "ss", "counts", "diversity", "step", "whynot", "pins"})),
-                  above(40, card(52, {"gallery", "solutions"}),
-                        card(48, {"compare", "sites"}, {"optimum", "guarantees", "breakpoints"})));
+                  above(40, card(58, {"gallery"}),
+                        card(42, {"compare", "sites", "solutions"}, {"optimum", "guarantees", "breakpoints"})));
 }
 
 const std::array<LayoutSpec, 3>& layoutSpecs() {

@@ -9,6 +9,9 @@
 #include "ui/panes/optimum_pane.h"
 #include "ui/panes/solutions_pane.h"
 #include "ui/panes/text_panes.h"
+#include "ui/plan/difference_pane.h"
+#include "ui/plan/gallery_pane.h"
+#include "ui/plan/sites_pane.h"
 #include "ui/setup/setup_pane.h"
 #include "ui/window/arrangement.h"
 
@@ -33,7 +36,10 @@ static QList<Pane*> makeResultPanes(Controller& controller) {
             new ComparePane(controller),
             new GuaranteesPane(controller),
             new OptimumPane(controller),
-            new SolutionsPane(controller)};
+            new SolutionsPane(controller),
+            new GalleryPane(controller),
+            new DifferencePane(controller),
+            new SitesPane(controller)};
 }
 
 PaneBoard::PaneBoard(Controller& controller, QWidget* notice)

@@ -90,6 +90,27 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, quickLayout(gridGraph(9, 9), {stop.get_token()}));
         QVERIFY_THROWS_EXCEPTION(Cancelled, forceLayout(gridGraph(9, 9), {stop.get_token()}));
     }
+
+    void pairsAreCutDownToTheNearest() {
+        // Five sites and five targets on a line, all paired, with site i beside target i.
+        SetSystem pairs{.itemCount = 5};
+        std::vector<double> distances;
+        for (int site = 0; site < 5; ++site) {
+            for (int target = 0; target < 5; ++target) {
+                pairs.items.push_back(target);
+                distances.push_back(std::abs(site - target));
+            }
+            pairs.offsets.push_back(std::ssize(pairs.items));
+        }
+        const Graph graph = nearestPairsGraph(pairs, distances);
+        QCOMPARE(graph.vertexCount(), 10);
+        QVERIFY(std::ranges::equal(graph.neighbours(0), Set{5, 6, 7}));
+        QVERIFY(std::ranges::equal(graph.neighbours(9), Set{2, 3, 4}));
+
+        const std::vector<Point> targets{{0, 0}, {3, 0}, {6, 0}, {9, 0}, {12, 0}};
+        QCOMPARE(sitesAmongTargets(pairs, distances, targets).at(3).x, 9.0);
+        QCOMPARE(sitesAmongTargets(pairs, {}, targets).at(3).x, 6.0);
+    }
 };
 
 DIVSCOPE_TEST(LayoutTest)

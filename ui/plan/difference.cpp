@@ -1,0 +1,283 @@
+#include "ui/plan/difference.h"
+
+#include "core/plans/service.h"
+#include "ui/look/wording.h"
+#include "ui/map/graph_backdrop.h"
+#include "ui/plan/plan_words.h"
+#include "ui/plan/wrapping.h"
+
+#include <qcustomplot.h>
+
+#include <cmath>
+
+namespace divscope::ui {
+
+std::array<int, 2> comparedPlans(const Scene& scene) {
+    const std::vector<Value>& values = scene.cursor->values();
+    const std::optional<int> rival = scene.plans.rival < scene.run->trace.r ? scene.plans.rival : std::nullopt;
+    int a = scene.selected.solution;
+    if (a < 0) {
+        a = static_cast<int>(std::ranges::max_element(values) - values.begin());
+        a = a == rival ? mostDifferentFrom(scene.cursor->solutions(), a) : a;
+    }
+    return {a, rival ? *rival : mostDifferentFrom(scene.cursor->solutions(), a)};
+}
+
+namespace {
+
+constexpr double differenceRow = 16;
+constexpr double differenceTextWidth = 244;
+// Okabe and Ito's blue and orange, with a shape each for print in grey.
+constexpr std::array sideColours{QColor(0x2A, 0x8C, 0xD0), QColor(0xE6, 0x8F, 0x00)};
+constexpr std::array sideShapes{GraphFigure::Shape::Square, GraphFigure::Shape::Diamond};
+
+class DifferenceComposer {
+public:
+    DifferenceComposer(const Scene& scene, const Canvas& canvas)
+        : scene_(scene), canvas_(canvas), instance_(scene.run->instance()), theme_(canvas.theme) {
+        figure_.plans = comparedPlans(scene);
+        figure_.comparison = comparePlans(instance_, membersOf(0), membersOf(1));
+    }
+
+    DifferenceFigure compose() && {
+        addRows();
+        addParagraphs();
+        const GraphFrame frame = divideCanvas();
+        if (scene_.plans.sideBySide) {
+            figure_.maps = {mapOf(frame, {0}), mapOf(frame, {1})};
+        } else {
+            figure_.maps = {mapOf(frame, {0, 1})};
+        }
+        return std::move(figure_);
+    }
+
+private:
+    using Dot = GraphFigure::Dot;
+
+    const Set& membersOf(int side) const { return scene_.cursor->solutions()[figure_.plans.at(side)]; }
+    const Set& onlyIn(int side) const { return side == 0 ? figure_.comparison.onlyA : figure_.comparison.onlyB; }
+    const Set& betterIn(int side) const {
+        return side == 0 ? figure_.comparison.betterInA : figure_.comparison.betterInB;
+    }
+    static QString letterOf(int side) { return side == 0 ? "A" : "B"; }
+    Dot memberLook(int side, double radius) const {
+        return {{}, radius, sideColours.at(side), theme_.surface, sideShapes.at(side)};
+    }
+    QColor targetColour(int side) const { return theme_.tint(sideColours.at(side), 0.6); }
+
+    DifferenceFigure::Row& addRow(const QString& title, const std::function<QString(int side)>& cellOf) {
+        return figure_.rows.emplace_back(DifferenceFigure::Row{title, {cellOf(0), cellOf(1)}});
+    }
+
+    void addRows() {
+        const auto valueOf = [&](int side) { return scene_.cursor->values()[figure_.plans.at(side)]; };
+        addRow({}, [&](int side) { return letterOf(side) + ": plan " + grouped(figure_.plans.at(side) + 1); });
+        addRow(capitalised(valueNoun(instance_)), [&](int side) { return valueText(instance_, valueOf(side)); });
+        addRow("Of the " + bestKnownNoun(scene_), [&](int side) { return shareText(scene_, valueOf(side)); });
+        if (!instance_.costs().empty()) {
+            addRow(capitalised(costNoun(instance_)), [&](int side) { return costText(instance_, membersOf(side)); });
+        }
+        addRow(capitalised(elementsNoun(instance_)) + " only in it", [&](int side) {
+            return grouped(std::ssize(onlyIn(side)));
+        }).samples = {memberLook(0, 4.5), memberLook(1, 4.5)};
+        if (servesTargets(instance_)) {
+            addRow(servesByDegrees(instance_) ? "Better served by it" : "Covered only by it", [&](int side) {
+                return grouped(std::ssize(betterIn(side)));
+            }).samples = {Dot{{}, 2.8, targetColour(0)}, Dot{{}, 2.8, targetColour(1)}};
+            if (!instance_.targetWeights().empty()) {
+                addRow("Their " + displayText(instance_.settings().options.weights, 24),
+                       [&](int side) { return decimal(weightOf(instance_, betterIn(side))); });
+            }
+        }
+        figure_.rows.push_back({elementsText(instance_, std::ssize(figure_.comparison.both)) + " in both",
+                                {},
+                                {Dot{{}, 4.5, sharedColour, theme_.surface}}});
+        if (const std::optional<double> move = figure_.comparison.typicalMove()) {
+            figure_.rows.push_back(
+                {"A " + elementNoun(instance_) + " typically moves " + mapLengthText(instance_, *move)});
+        }
+    }
+
+    void addParagraphs() {
+        for (const int side : {0, 1}) {
+            if (!onlyIn(side).empty()) {
+                figure_.paragraphs << "Only in " + letterOf(side) + ": " + namesOf(instance_, onlyIn(side), 40);
+            }
+        }
+    }
+
+    /// The text goes beside the maps or below them, whichever leaves them larger.
+    GraphFrame divideCanvas() {
+        const QSizeF size = canvas_.size;
+        const int maps = scene_.plans.sideBySide ? 2 : 1;
+        const double textWidth = std::clamp(size.width() / 3, differenceTextWidth, 320.0);
+        const double textHeight = differenceRow * static_cast<double>(figure_.rows.size()) + 6;
+        const QRectF& bounds = scene_.placement->bounds;
+        const double shape =
+            scene_.placement->trueToScale && bounds.width() > 0 ? std::max(bounds.height() / bounds.width(), 0.1) : 1;
+        const QSizeF beside((size.width() - textWidth) / maps, size.height());
+        const QSizeF above(size.width() / maps, size.height() - textHeight);
+        const auto extentIn = [shape](QSizeF room) { return std::min(room.width() * shape, room.height()); };
+        const bool textBeside = extentIn(beside) >= extentIn(above);
+        const QSizeF room = (textBeside ? beside : above).expandedTo({1, 1});
+        figure_.shift = std::floor(room.width());
+        figure_.textArea =
+            textBeside ? QRectF(size.width() - textWidth + 2, 2, textWidth - 8, size.height() - 2)
+                       : QRectF(8, std::max(above.height(), 0.0) + 2, std::min(size.width() - 16, 400.0), textHeight);
+        return {scene_, {0, 0, figure_.shift, room.height()}, canvas_.zoom};
+    }
+
+    GraphFigure mapOf(const GraphFrame& frame, std::initializer_list<int> sides) const {
+        constexpr std::size_t mostMarks = 3000;
+        const Comparison& comparison = figure_.comparison;
+        const std::size_t marks = comparison.both.size() + comparison.onlyA.size() + comparison.onlyB.size();
+        const double room = frame.area().width() * frame.area().height() / canvas_.zoom.width();
+        const double radius = std::clamp(std::sqrt(room / static_cast<double>(marks + 1)) / 11, 2.4, 6.5);
+        GraphFigure map{.frame = frame, .scaleBar = *sides.begin() == 0};
+        const auto addAll = [&](const Set& elements, const Dot& look) {
+            for (std::size_t i = 0; i < elements.size(); i += marks / mostMarks + 1) {
+                map.addReach(elements[i], look.fill);
+                map.addElement(elements[i], look);
+                if (radius >= 5 && !frame.onEdges() && map.labels.size() < 100) {
+                    map.labels.push_back(
+                        {frame.pixelOf(elements[i]), 1.25 * radius + 2, labelOf(instance_, elements[i], 22), true});
+                }
+            }
+        };
+        addAll(comparison.both, {{}, radius, sharedColour, theme_.surface});
+        for (const int side : sides) {
+            map.addTargets(betterIn(side), targetColour(side));
+            addAll(onlyIn(side), memberLook(side, radius));
+        }
+        if (sides.size() == 2 && frame.placement()->trueToScale) {
+            GraphFigure::Stroke& moves = map.strokes.emplace_back(GraphFigure::Stroke{{}, withAlpha(theme_.ink, 0.55)});
+            for (const Comparison::Move& move : comparison.moves) {
+                moves.lines.emplace_back(frame.pixelOf(move.from), frame.pixelOf(move.to));
+            }
+        }
+        if (sides.size() == 1) {
+            map.key = {{letterOf(*sides.begin())}};
+        }
+        if (const Element focus = canvas_.marks ? scene_.focus().element : noElement; focus != noElement) {
+            map.dots.push_back({frame.centreOf(focus), radius + 4, {}, theme_.ink});
+        }
+        return map;
+    }
+
+    const Scene& scene_;
+    const Canvas& canvas_;
+    const Instance& instance_;
+    const Theme& theme_;
+    DifferenceFigure figure_;
+};
+
+} // namespace
+
+DifferenceFigure differenceFigure(const Scene& scene, const Canvas& canvas) {
+    return DifferenceComposer(scene, canvas).compose();
+}
+
+static void paintDifferenceRows(QPainter& painter, const DifferenceFigure& figure, const Theme& theme) {
+    constexpr double sampleRoom = 13;
+    const QFontMetricsF metrics(theme.font);
+    const QRectF& area = figure.textArea;
+    double cellWidth = 0;
+    for (const DifferenceFigure::Row& row : figure.rows) {
+        for (const QString& cell : row.cells) {
+            cellWidth = std::max(cellWidth, std::min(metrics.horizontalAdvance(cell) + 8, area.width() * 0.36));
+        }
+    }
+    painter.setFont(theme.font);
+    double baseline = area.top() - 4;
+    for (const DifferenceFigure::Row& row : figure.rows) {
+        baseline += differenceRow;
+        const bool across = row.cells[0].isEmpty();
+        const double indent = across && row.samples[0].fill.isValid() ? sampleRoom : 0;
+        if (indent > 0) {
+            paintDot(painter, row.samples[0], {area.left() + 5, baseline - 4}, theme);
+        }
+        painter.setPen(across ? theme.ink : theme.muted);
+        painter.drawText(
+            QPointF(area.left() + indent, baseline),
+            metrics.elidedText(row.title, Qt::ElideRight, area.width() - (across ? indent : 2 * cellWidth)));
+        for (int side = 0; side < 2 && !across; ++side) {
+            const QString cell = metrics.elidedText(row.cells.at(side), Qt::ElideRight, cellWidth - 3);
+            const double left = area.right() - (1 - side) * cellWidth - metrics.horizontalAdvance(cell);
+            if (row.samples.at(side).fill.isValid()) {
+                paintDot(painter, row.samples.at(side), {left - 9, baseline - 4}, theme);
+            }
+            painter.setPen(row.title.isEmpty() ? theme.ramp(sideColours.at(side), 0.8) : theme.ink);
+            painter.drawText(QPointF(left, baseline), cell);
+        }
+    }
+    painter.fillRect(QRectF(area.left(), area.top() + differenceRow, area.width(), 0.7), theme.border);
+}
+
+/// Each gets an equal share of the lines that are left, and is cut where they end.
+static void paintDifferenceParagraphs(QPainter& painter, const DifferenceFigure& figure, const Theme& theme) {
+    constexpr double lineHeight = 14;
+    const QFontMetricsF metrics(theme.font);
+    const QRectF& area = figure.textArea;
+    double baseline = area.top() + differenceRow * static_cast<double>(figure.rows.size());
+    const double share = (area.bottom() - baseline - 4) / std::max(static_cast<double>(figure.paragraphs.size()), 1.0);
+    const int mostLines = qFloor((share - 4) / lineHeight);
+    painter.setPen(theme.muted);
+    for (const QString& paragraph : figure.paragraphs) {
+        baseline += 4;
+        for (const QString& line : wrappedLines(paragraph, theme.font, area.width(), mostLines)) {
+            baseline += lineHeight;
+            painter.drawText(QPointF(area.left(), baseline - 2), line);
+        }
+    }
+}
+
+void paintDifference(QCPPainter& painter, const DifferenceFigure& figure, const Theme& theme,
+                     const BackdropPainter& backdrop, bool stamped) {
+    painter.save();
+    for (const GraphFigure& map : figure.maps) {
+        backdrop(painter, map.frame);
+        paintGraphFigure(painter, map, theme, stamped);
+        painter.translate(figure.shift, 0);
+    }
+    painter.restore();
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintDifferenceRows(painter, figure, theme);
+    paintDifferenceParagraphs(painter, figure, theme);
+}
+
+static Table differenceData(const Scene& scene) {
+    const Instance& instance = scene.run->instance();
+    const auto [a, b] = comparedPlans(scene);
+    const Comparison comparison = comparePlans(instance, scene.cursor->solutions()[a], scene.cursor->solutions()[b]);
+    Table table{.columns = {{"a"}, {"b"}, {"status", false}, {"label", false}}};
+    const auto addAll = [&, plans = std::array{a, b}](const char* status, const Set& listed, bool areTargets) {
+        for (const Element e : listed) {
+            table.rows.push_back({std::to_string(plans[0] + 1), std::to_string(plans[1] + 1), status,
+                                  areTargets ? instance.targets().label(e) : instance.label(e)});
+        }
+    };
+    addAll("in_both", comparison.both, false);
+    addAll("only_in_a", comparison.onlyA, false);
+    addAll("only_in_b", comparison.onlyB, false);
+    addAll("target_better_in_a", comparison.betterInA, true);
+    addAll("target_better_in_b", comparison.betterInB, true);
+    return table;
+}
+
+static void paintDifferencePage(QCPPainter& painter, const Scene& scene, const Canvas& canvas, const Control& control) {
+    paintDifference(
+        painter, differenceFigure(scene, canvas), canvas.theme,
+        [&](QPainter& on, const GraphFrame& frame) { paintBackdrop(on, frame, canvas.theme, control); }, false);
+}
+
+const View& differenceView() {
+    using enum Change;
+    static const View view{.name = "compare",
+                           .title = "A vs B",
+                           .reads = Cursor | Selection | Placement | Optimum | Plans,
+                           .table = differenceData,
+                           .paint = paintDifferencePage};
+    return view;
+}
+
+} // namespace divscope::ui

@@ -1,0 +1,86 @@
+#include "ui/plan/difference_pane.h"
+
+#include "ui/map/graph_view.h"
+#include "ui/widgets/controls.h"
+
+#include <qcustomplot.h>
+
+namespace divscope::ui {
+
+DifferencePane::DifferencePane(Controller& controller)
+    : FigurePane(controller, differenceView()),
+      plans_{makeSpinBox("Plan A", "The selected plan. Click one in the gallery.", 1, 1),
+             makeSpinBox("Plan B",
+                         "The plan that differs most from A, until you choose one here, or with Shift and a click in "
+                         "the gallery.",
+                         1, 1)},
+      arrangement_(
+          makeFlatComboBox("Arrangement", "Both plans on one map, or a map for each", {"Overlaid", "Side by side"})),
+      controls_(widgetOf(row({"Plan A", plans_[0], "with B", plans_[1], stretch, arrangement_}))),
+      automaticRival_(new QAction("Let B be the plan that differs most from A", this)),
+      backdrop_(controller.jobs(), *this) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setLayout(column({stretch, controls_}));
+    controls_->layout()->setContentsMargins(6, 2, 2, 2);
+    controls_->setCursor(Qt::ArrowCursor);
+    addAction(automaticRival_);
+    const auto edit = [&controller](const auto& change) { controller.editPlans(change); };
+    connect(plans_[0], &QSpinBox::valueChanged, this,
+            [this](int number) { this->controller().select({scene().selected.element, number - 1}); });
+    connect(plans_[1], &QSpinBox::valueChanged, this,
+            [edit](int number) { edit([number](PlanState& plans) { plans.rival = number - 1; }); });
+    connect(automaticRival_, &QAction::triggered, this,
+            [edit] { edit([](PlanState& plans) { plans.rival.reset(); }); });
+    connect(arrangement_, &QComboBox::activated, this,
+            [edit](int index) { edit([index](PlanState& plans) { plans.sideBySide = index == 1; }); });
+}
+
+void DifferencePane::refresh(Changes /*changes*/) {
+    figure_.reset();
+    if (scene().placement) {
+        Canvas aboveControls = canvas();
+        aboveControls.size.rheight() -= controls_->sizeHint().height();
+        figure_ = differenceFigure(scene(), aboveControls);
+        backdrop_.request(figure_->maps.front().frame);
+    }
+    const std::array<int, 2> compared = figure_ ? figure_->plans : comparedPlans(scene());
+    for (const int side : {0, 1}) {
+        const QSignalBlocker silent(plans_.at(side));
+        plans_.at(side)->setMaximum(scene().run->trace.r);
+        display(plans_.at(side), compared.at(side) + 1);
+    }
+    arrangement_->setCurrentIndex(scene().plans.sideBySide ? 1 : 0);
+    automaticRival_->setEnabled(scene().plans.rival.has_value());
+    update();
+}
+
+void DifferencePane::paintEvent(QPaintEvent* /*event*/) {
+    const Theme theme = Theme::current();
+    QCPPainter painter(this);
+    painter.fillRect(rect(), theme.surface);
+    if (!figure_) {
+        return paintLayoutNotice(painter, rect(), controller().jobs());
+    }
+    painter.setClipRect(0, 0, width(), controls_->y());
+    paintDifference(
+        painter, *figure_, theme, [this](QPainter& on, const GraphFrame& frame) { backdrop_.paint(on, frame); }, true);
+}
+
+Hit DifferencePane::hitAt(QPointF pixel) const {
+    if (figure_ && figure_->maps.size() == 2 && pixel.x() > figure_->shift) {
+        pixel.rx() -= figure_->shift;
+    }
+    Hit hit;
+    if (plotArea().contains(pixel)) {
+        const Comparison& comparison = figure_->comparison;
+        hit = hitOnMap(scene(), figure_->maps.front().frame, pixel, [&](Element e) {
+            return std::ranges::binary_search(comparison.both, e) || std::ranges::binary_search(comparison.onlyA, e) ||
+                   std::ranges::binary_search(comparison.onlyB, e);
+        });
+    }
+    // A click beside the sites must not take plan A away.
+    hit.selection.solution = hit.selection.element == noElement ? scene().selected.solution : -1;
+    return hit;
+}
+
+} // namespace divscope::ui

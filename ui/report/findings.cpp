@@ -1,0 +1,138 @@
+#include "ui/report/findings.h"
+
+#include "core/trace/spread.h"
+#include "ui/look/wording.h"
+#include "ui/plan/plan_words.h"
+#include "ui/report/question.h"
+
+#include <cmath>
+
+namespace divscope::ui {
+
+constexpr int mostNamesInSentence = 12;
+
+/// Of two plans, where all together have this ss.
+static double meanDifference(Value ss, int r) {
+    return static_cast<double>(ss) / (r * (r - 1.0) / 2);
+}
+
+static QString qualitySentence(const Scene& scene) {
+    const Run& run = *scene.run;
+    const Instance& instance = run.instance();
+    const QString best = " as good as the best known plan.";
+    QString text = run.worstValue == run.bestValue ? "Every plan has " + valuePhrase(instance, run.bestValue) +
+                                                         ", and is " + shareText(scene, run.bestValue) + best
+                                                   : "The plans range from " + valuePhrase(instance, run.bestValue) +
+                                                         " to one of " + valueText(instance, run.worstValue) +
+                                                         ". The weakest is " + shareText(scene, run.worstValue) + best;
+    if (instance.measure().isDistance()) {
+        text += " Its mean distance is " + meanDistanceText(instance, run.worstValue) + '.';
+    }
+    return text;
+}
+
+static QString differenceSentence(const Scene& scene) {
+    const Instance& instance = scene.run->instance();
+    const int r = scene.run->trace.r;
+    const Spread spread = spreadOf(scene.cursor->solutions());
+    if (spread.distinct == 1) {
+        return "All " + counted(r, "plan") + " are the same.";
+    }
+    const QString closest = spread.distinct == r
+                                ? ", and the closest two in " + grouped(spread.smallestDistance)
+                                : ", but only " + grouped(spread.distinct) + " of the plans are distinct";
+    return "On average, two plans differ in " + decimal(meanDifference(scene.cursor->ss(), r), 1) + ' ' +
+           elementsNoun(instance) + closest + ". Swapping one " + elementNoun(instance) + " for another counts as two.";
+}
+
+static Set inEveryPlan(const Scene& scene) {
+    Set shared = ascending(scene.cursor->solutions().front());
+    std::erase_if(shared, [&](Element e) { return scene.cursor->counts()[e] < scene.run->trace.r; });
+    return shared;
+}
+
+QStringList answerOf(const Scene& scene, const Overview& overview) {
+    const Instance& instance = scene.run->instance();
+    QStringList sentences;
+    if (!scene.run->shortfall.empty()) {
+        sentences << "Not all that was asked for was reached. " + displayText(scene.run->shortfall, 600);
+    }
+    sentences << qualitySentence(scene) << differenceSentence(scene);
+    const Set shared = inEveryPlan(scene);
+    const auto used = std::ranges::count_if(scene.cursor->counts(), [](int count) { return count > 0; });
+    sentences << "Together they use " + elementsText(instance, used) + ". " +
+                     (shared.empty() ? QString("None is in every plan.")
+                                     : "In every plan: " + listedNames(instance, shared, mostNamesInSentence) + '.');
+    if (const Shortlist& shortlist = overview.shortlist; shortlist.plans.size() > 1) {
+        sentences << "The shortlist below holds the " + counted(std::ssize(shortlist.plans), "plan") +
+                         " that differ most: any two of them in at least " +
+                         elementsText(instance, shortlist.smallestDistance) + '.';
+    }
+    return sentences;
+}
+
+static QString optimumSentence(const Scene& scene) {
+    const Instance& instance = scene.run->instance();
+    // The scene's own best known may be a figure that the user typed, which proves nothing.
+    const Value best = std::max(scene.optimum->best, scene.run->bestValue);
+    const Value bound = scene.optimum->upperBound;
+    const double share = instance.measure().share(scene.run->worstValue, bound);
+    const QString floor = decimal(std::floor(1000 * share) / 10, 1) + "% as good as the best possible";
+    if (best == bound) {
+        return "Proven: the best possible plan has " + valuePhrase(instance, best) + ". Every plan here is at least " +
+               floor + '.';
+    }
+    const QString found = "The best plan found has " + valuePhrase(instance, best) + "; a better one may exist.";
+    return share <= 0 ? found
+                      : "Proven: no plan does better than " + valueText(instance, bound) +
+                            ", so every plan here is at least " + floor + ". " + found;
+}
+
+static QString essentialSentence(const Scene& scene, Set essential) {
+    const Instance& instance = scene.run->instance();
+    const auto isRequired = [&](Element e) { return std::ranges::count(instance.problem().required(), e) > 0; };
+    Set unproven = inEveryPlan(scene);
+    std::erase_if(essential, isRequired);
+    std::erase_if(unproven, [&](Element e) { return isRequired(e) || std::ranges::binary_search(essential, e); });
+    if (essential.empty() && unproven.empty()) {
+        return "Proven: no " + elementNoun(instance) + " is essential" +
+               (instance.problem().required().empty() ? "" : " beyond those required") +
+               ". For each there is a plan here that does without it.";
+    }
+    QStringList parts;
+    if (!essential.empty()) {
+        parts << "Proven: every plan with " + valuePhrase(instance, scene.run->quality()) + " or better needs " +
+                     listedNames(instance, essential, mostNamesInSentence) + '.';
+    }
+    if (!unproven.empty()) {
+        parts << "In every plan here, but not proven to be needed: " +
+                     listedNames(instance, unproven, mostNamesInSentence) + '.';
+    }
+    return parts.join(' ');
+}
+
+static QString ceilingSentence(const Scene& scene) {
+    const Run& run = *scene.run;
+    const Value ceiling = scene.ssCeiling();
+    const QString plans = counted(run.trace.r, "plan") + " of this quality";
+    if (scene.cursor->ss() >= ceiling) {
+        return "Proven: no " + plans + " differ more, on average, than these.";
+    }
+    return "Proven: no " + plans + " can differ in more than " +
+           decimal(std::ceil(10 * meanDifference(ceiling, run.trace.r)) / 10, 1) + ' ' + elementsNoun(run.instance()) +
+           " on average. These differ in " + decimal(meanDifference(scene.cursor->ss(), run.trace.r), 1) +
+           "; more varied plans may exist.";
+}
+
+QStringList proofsOf(const Scene& scene, const Overview& overview, const Set& essential) {
+    QStringList sentences{optimumSentence(scene), essentialSentence(scene, essential), ceilingSentence(scene)};
+    if (const auto size = std::ssize(overview.shortlist.plans); size > 1 && size < scene.run->trace.r) {
+        sentences << (overview.shortlist.exact
+                          ? "Proven: in no other shortlist of " + grouped(size) +
+                                " from these plans are the closest two farther apart."
+                          : "The shortlist is the best that a search found, and not proven to be the best.");
+    }
+    return sentences;
+}
+
+} // namespace divscope::ui
