@@ -28,7 +28,13 @@ Controller::Controller()
       history_([this](const Settings& settings) { apply(settings); }, [this] { analysis_.update(); }), openJob_(jobs_),
       runJob_(jobs_) {
     connect(&jobs_, &JobBoard::failed, this, &Controller::failed);
-    connect(&jobs_, &JobBoard::stopped, this, [this] { parameterPlay_.pause(); });
+    connect(&jobs_, &JobBoard::stopped, this, [this] {
+        parameterPlay_.pause();
+        // The promised share still holds, of whatever the stopped searches had found.
+        if (!computing_) {
+            followBest();
+        }
+    });
     const Source sample{.path = std::string(samplePrefix) + samples().front().name};
     const Workspace workspace = openSource(sample);
     adopt(sample, workspace, sceneOf(workspace, {}));

@@ -9,15 +9,23 @@ namespace divscope::ui {
 
 static QString glossaryHtml() {
     const std::initializer_list<std::pair<const char*, const char*>> terms{
-        {"Solutions (r)",
-         "How many sets DivScope finds. Each must keep the constraint. Its elements are vertices, edges or sets."},
-        {"Quality (f)", "What a solution is worth. By default: how many vertices it holds or is next to."},
+        {"Explore", "The layout for seeing what quality costs in diversity. Drag the slider, or press the play button "
+                    "beside it."},
+        {"Step through", "The layout for following a run pick by pick. Double-click any element to ask why not."},
+        {"Plan", "The layout for choosing among alternatives. It selects Refine, and calls the solutions plans."},
+        {"Sites and targets", "Sites are the elements: what can be picked. Targets are what they serve. In a plain "
+                              "graph, both are its vertices."},
+        {"Solutions (r)", "How many sets of elements DivScope finds. Each must keep the constraint."},
+        {"Quality (f)", "What a solution is worth. By default: how many targets it covers. Where the aim is to be near the targets, the total distance is shown in its place, and lower is better."},
         {"Count (nᵥ)", "How many of the r solutions hold the element v. Low, even counts mean diverse solutions."},
         {"Diversity (ss)", "For every two solutions, the number of elements that only one of them holds, all added up. "
                            "It is the sum of nᵥ · (r − nᵥ)."},
         {"The bound (g)",
-         "g(a, b, c) is the largest ss that c sets of at most b out of a elements can have, however poor their f. "
+         "g(n, K, r) is the largest ss that r sets of at most K out of n elements can have, however poor their f. "
          "No run can exceed it."},
+        {"Reachable diversity", "The most that ss can still come to after the picks so far. It starts at g and only falls."},
+        {"Ceiling", "A proven bound on the ss of solutions that all reach a quality. The higher the quality, the lower it is. A run that meets it cannot be beaten."},
+        {"Best known", "The value of the best single solution found so far. It is called the optimum once that is proven."},
         {"Shared elements (b)",
          "Common elements first gives the b best picks to every solution, then spreads the rest out. "
          "A larger b buys quality with diversity."},
@@ -27,6 +35,7 @@ static QString glossaryHtml() {
         {"Quality floor (α)",
          "Refine is DivScope’s own algorithm. It swaps elements for more diversity while every solution "
          "stays worth at least α times the best known."},
+        {"Least difference", "Under Refine, how many elements any two solutions must differ in. Exchanging one element for another makes a difference of 2."},
         {"Rank", "The size of the largest solution that the constraint allows."},
         {"Pair (z, u)",
          "A solution z and an element u that it could take next. Each step takes the pair that ranks first."},

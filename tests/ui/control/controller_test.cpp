@@ -1,3 +1,4 @@
+#include "core/solve/solve.h"
 #include "tests/ui/driven_window.h"
 
 #include <QSignalSpy>
@@ -122,6 +123,7 @@ private slots:
         settle(first);
         first.playback().seek(17);
         first.playback().toggleBreakpoint(Breakpoint::Kind::SsCrosses, 500);
+        first.editPlans([](PlanState& plans) { plans.starred = {{1, 5, 9}}; });
         saveWorkspace(first.workspace(), folder.path("kept.divscope"));
 
         Controller second;
@@ -129,20 +131,52 @@ private slots:
         QCOMPARE(second.settings(), first.settings());
         QCOMPARE(second.scene().run->trace.steps, first.scene().run->trace.steps);
         QCOMPARE(second.scene().position(), 17);
+        QCOMPARE(second.scene().plans.starred, first.scene().plans.starred);
         QCOMPARE(second.playback().breakpoints(), first.playback().breakpoints());
         QCOMPARE(second.scene().pinned.at(0)->trace.steps, first.scene().pinned.at(0)->trace.steps);
     }
 
-    void switchingToEdgesForgetsWhatNamedVertices() {
+    void marksOnVerticesAreSetAsideWhileEdgesArePicked() {
         Controller controller;
         openQuietly(controller, "sample:tiny", [](Settings& settings) { settings.problem.required = {"A"}; });
         controller.select({.element = 8});
         controller.playback().toggleBreakpoint(Breakpoint::Kind::ElementPicked, 8);
+        const std::vector<Set> stars{{0, 3, 8}};
+        controller.editPlans([&](PlanState& plans) { plans.starred = stars; });
         controller.edit([](Settings& settings) { settings.problem.constraints = {parseConstraint("forest")}; });
         settle(controller);
         QCOMPARE(controller.scene().run->problem().size(), 10);
         QCOMPARE(controller.scene().selected.element, noElement);
-        QVERIFY(controller.playback().breakpoints().empty());
+        QVERIFY(controller.playback().breakpoints().empty() && controller.scene().plans.starred.empty());
+        controller.history().stack().undo();
+        settle(controller);
+        QVERIFY(controller.playback().hasBreakpoint(Breakpoint::Kind::ElementPicked, 8));
+        QCOMPARE(controller.scene().plans.starred, stars);
+    }
+
+    void searchesWaitForADragToEnd() {
+        Controller controller;
+        openQuietly(controller, "sample:tiny");
+        controller.history().beginDrag();
+        controller.edit([](Settings& settings) { settings.problem.forbidden = {"D"}; });
+        settle(controller);
+        QVERIFY(!controller.scene().optimum && !controller.scene().sweep.empty());
+        controller.history().endDrag();
+        settle(controller);
+        QVERIFY(controller.scene().optimum);
+    }
+
+    void aFileOpensOnTheFirstAnswerOfRefineAndEndsOnItsLast() {
+        Controller controller;
+        std::optional<Run::Stage> first;
+        connect(&controller, &Controller::changed, this, [&](Changes changes) {
+            first = !first && changes.testFlag(Change::Dataset) ? controller.scene().run->stage : first;
+        });
+        openQuietly(controller, "sample:sensors", [](Settings& settings) { settings.algorithm = Algorithm::Refine; });
+        const Run& run = *controller.scene().run;
+        QCOMPARE(first, Run::Stage::Improving);
+        QCOMPARE(run.stage, Run::Stage::Finished);
+        QCOMPARE(run.trace.steps, solve(run.instance(), run.settings).trace.steps);
     }
 
     void joinedAttributesServeAsGroups() {

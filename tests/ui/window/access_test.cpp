@@ -56,7 +56,12 @@ private slots:
         DrivenWindow app("sample:sensors");
         app.trigger("pin");
         for (const Pane* pane : app.window.board().panes()) {
+            app.trigger("resetLayout");
             app.pane(pane->objectName());
+            QCOMPARE(faultsOf(app.window).join("; "), "");
+        }
+        for (const LayoutSpec& spec : layoutSpecs()) {
+            app.trigger("layout-" + spec.name);
             QCOMPARE(faultsOf(app.window).join("; "), "");
         }
     }
@@ -74,7 +79,8 @@ private slots:
     }
 
     void theSetupFitsASmallScreenUnderEveryAlgorithm() {
-        DrivenWindow app("sample:sensors");
+        DrivenWindow app("sample:sensors", [](Settings& settings) { settings.b = 7; });
+        app.controller.editOptions([](ViewOptions& options) { options.ceiling = true; });
         for (const Algorithm algorithm : {Algorithm::Common, Algorithm::Limit, Algorithm::Refine}) {
             app.controller.edit([algorithm](Settings& settings) { settings.algorithm = algorithm; });
             app.settle();

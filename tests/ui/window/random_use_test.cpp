@@ -9,6 +9,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMessageBox>
 #include <QRandomGenerator>
 
 namespace divscope::ui {
@@ -22,6 +23,11 @@ public:
     explicit RandomUser(int seed) : random_(seed) {
         files_ = {folder_.write("named.csv", "from,to,weight\n<b>,=a,2\n=a,c,0.5\nc,d,3\nd,<b>,1\nd,e,1\n"),
                   folder_.write("teams.csv", "name,team,size\nc,x,1\nd,y,2.5\nA,x,3\n1,y,4\n"),
+                  folder_.write("points.csv", "name,lon,lat,people,price,kind\nA,4.9,52.37,90,3,old\nB,4.91,52.37,20,1,new\n"
+                                              "c,4.93,52.38,0,2,new\nd,4.9,52.39,55,2.5,old\n1,4.95,52.36,7,1,new\n"),
+                  folder_.write("pairs.csv", "site,target,minutes\nA,1,2\nA,2,9\nB,2,3.5\nB,3,4\nc,1,\nc,3,1\n"),
+                  folder_.write("numbered.csv", "Source,Target\n0,1\n1,2\n2,3\n3,0\n"),
+                  folder_.write("names.csv", "Id,Label,size\n0,Dee,4\n1,Cy,1\n2,Bob,2\n3,Ann,8\n"),
                   folder_.write("lone.col", "p edge 1 0\n"),
                   folder_.write("sets.txt", "3 4\n1 1 1 1\n2 1 2\n2 2 3\n3 1 3 4\n"),
                   folder_.write("cut.col", "p edge 4 3\ne 1 2\ne 2"),
@@ -30,11 +36,14 @@ public:
     }
 
     DrivenWindow& app() { return *app_; }
+    const ScratchFolder& folder() const { return folder_; }
 
     void act() {
         const int roll = below(1000);
         if (auto* chooser = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
             answer(*chooser);
+        } else if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+            oneOf(question->buttons())->click();
         } else if (QWidget* popup = QApplication::activePopupWidget()) {
             useMenu(*popup);
         } else if (roll < 4) {
@@ -44,8 +53,10 @@ public:
         } else if (dialog == nullptr && roll < 300) {
             triggerCommand();
         } else if (dialog == nullptr && roll < 330) {
-            app_->controller.open({.path = oneOf(files_)});
-        } else if (dialog == nullptr && roll < 400) {
+            emit app_->controller.openRequested({.path = oneOf(files_)});
+        } else if (dialog == nullptr && roll < 370) {
+            doSomeWork();
+        } else if (dialog == nullptr && roll < 430) {
             app_->window.board().reveal(oneOf(app_->window.board().panes())->objectName());
         } else {
             useControl(dialog != nullptr ? *dialog : app_->window);
@@ -61,14 +72,37 @@ private:
     }
     QPoint pointIn(const QWidget& widget) { return {below(widget.width() + 1), below(widget.height() + 1)}; }
 
-    /// Whatever is still running.
+    /// What a workspace must hold, and what other actions would come to too seldom.
+    void doSomeWork() {
+        Controller& controller = app_->controller;
+        const Scene& scene = app_->scene();
+        const Element element = below(scene.run->problem().size());
+        switch (below(6)) {
+        case 0: return controller.pin();
+        case 1: return controller.playback().toggleBreakpoint(Breakpoint::Kind::ElementPicked, element);
+        case 2:
+            return controller.edit([&](Settings& settings) {
+                (below(2) == 0 ? settings.problem.required : settings.problem.forbidden) = {
+                    scene.run->instance().label(element)};
+            });
+        case 3:
+            return controller.editPlans([&](PlanState& plans) {
+                plans.starred = {scene.run->bestSolution};
+                std::ranges::sort(plans.starred.front());
+            });
+        case 4: return app_->window.chooseLayout(oneOf(layoutSpecs()).id);
+        default: controller.joinAttributeFile(oneOf(files_));
+        }
+    }
+
+    /// Whatever is still running, and whether or not the window agrees to close.
     void reopen() {
         if (app_) {
             app_->window.close();
         }
         app_.reset();
         app_ = std::make_unique<DrivenWindow>();
-        app_->controller.editOptions([this](ViewOptions& options) { options.refineFront = below(3) == 0; });
+        app_->controller.editOptions([this](ViewOptions& options) { options.refineFront = below(3) == 0; options.ceiling = below(2) == 0; options.glide = below(2) == 0; });
     }
 
     QWidget* openDialog() const {
@@ -202,6 +236,31 @@ void checkNothingIsStale(DrivenWindow& app, bool thorough) {
     }
 }
 
+/// Whatever the window can save, it opens again as it was.
+void checkItReopens(Controller& controller, const std::string& path) {
+    const Workspace saved = controller.workspace();
+    saveWorkspace(saved, path);
+    Workspace opened;
+    Scene again;
+    QCOMPARE(messageThrownBy([&] {
+                 opened = openSource({.path = path});
+                 again = sceneOf(opened, {});
+             }),
+             "");
+    const Scene& scene = controller.scene();
+    QCOMPARE(opened.warnings, std::vector<std::string>());
+    QCOMPARE(opened.settings, saved.settings);
+    QCOMPARE(opened.breakpoints, controller.playback().breakpoints());
+    QCOMPARE(again.run->trace.steps, scene.run->trace.steps);
+    QCOMPARE(again.position(), scene.position());
+    QCOMPARE(again.plans.starred, scene.plans.starred);
+    QCOMPARE(again.pinned.size(), scene.pinned.size());
+    for (std::size_t pin = 0; pin < scene.pinned.size(); ++pin) {
+        QCOMPARE(again.pinned[pin]->settings, scene.pinned[pin]->settings);
+        QCOMPARE(again.pinned[pin]->trace.steps, scene.pinned[pin]->trace.steps);
+    }
+}
+
 } // namespace
 
 class RandomUseTest : public QObject {
@@ -213,6 +272,9 @@ private slots:
         for (int action = 0; action < actions && !QTest::currentTestFailed(); ++action) {
             user.act();
             checkNothingIsStale(user.app(), action % 10 == 0);
+            if (action % 20 == 0) {
+                checkItReopens(user.app().controller, user.folder().path("check.divscope"));
+            }
         }
     }
 };
