@@ -1,6 +1,8 @@
 #include "ui/entry.h"
 
+#include "core/theory/reachable.h"
 #include "ui/control/analysis.h"
+#include "ui/control/ceilings.h"
 #include "ui/export/save.h"
 #include "ui/window/main_window.h"
 
@@ -29,22 +31,34 @@ private:
     QApplication application_;
 };
 
+/// The optimum where a short search proves it. Otherwise the estimate, which is the same every time.
+Optimum quickOptimum(const Problem& problem, const Control& control) {
+    constexpr double secondsForProof = 1;
+    const Optimum estimate = estimateOptimum(problem, control);
+    const Optimum found = estimate.proven() ? estimate : findOptimum(problem, secondsForProof, control);
+    return found.proven() ? found : estimate;
+}
+
 /// Computes what the window would have got from its workers, as far as the view reads it.
 void completeScene(Scene& scene, const View& view, const Control& control) {
     const Run& run = *scene.run;
     if (view.reads.testFlag(Change::Optimum)) {
-        scene.optimum = estimateOptimum(run.problem(), control);
+        scene.optimum = quickOptimum(run.problem(), control);
     }
     if (view.reads.testFlag(Change::Sweep)) {
         scene.sweep = sweep(run.problem(), run.trace.r, control);
         scene.promises = promisesOf(*run.basis, control);
+        scene.reachableByShared = reachableByShared(run.problem(), run.trace.r, run.basis->bound.value, control);
         scene.options.refineFront = run.trace.floor.has_value();
     }
-    if (view.name == "tradeoff" && scene.options.refineFront) {
+    if (view.reads.testFlag(Change::Ceiling) && scene.options.refineFront) {
         for (const SweepPoint& point :
              refineFront(run.problem(), run.trace.r, scene.optimum->best, run.settings.refine, control)) {
             insertPoint(scene.sweep, point);
         }
+    }
+    if (view.reads.testFlag(Change::Ceiling) && scene.options.ceiling) {
+        fillCeilings(scene, control);
     }
     if (view.reads.testFlag(Change::Placement)) {
         scene.placement = placeVertices(run.instance(), LayoutKind::Automatic, control);
@@ -91,21 +105,34 @@ void savePlot(const Workspace& workspace, const std::string& view, const std::st
     const View& wanted = viewNamed(QString::fromStdString(view));
     const Page page{{options.width, options.height}, options.dpi, options.fontPoints};
     page.check();
+    const QString file = QString::fromStdString(path);
+    const bool animated = options.animate != Animation::None;
+    const Motion motion = options.animate == Animation::Steps ? Motion::Steps : Motion::Parameter;
+    if (animated != (formatOfPath(file) == "gif")) {
+        throw Error(animated ? "An animation is saved as a GIF, so the file's name must end in .gif."
+                             : "A GIF is an animation: add --animate steps or --animate parameter.");
+    }
+    if (animated) {
+        checkMotion(wanted, motion);
+    }
     Scene scene = sceneOf(workspace, control);
     scene.options.shares = options.shares;
     scene.options.guaranteedCurves = options.guarantees;
+    scene.options.ceiling = options.ceiling;
     completeScene(scene, wanted, control);
     control.throwIfStopped();
     dropRuntimeFolderWarning();
     const Application application("offscreen");
-    saveView(wanted, scene, page, QString::fromStdString(path));
+    const FileTask task =
+        animated ? animationTask(wanted, scene, page, motion, file) : viewTask(wanted, scene, page, file);
+    task(control);
 }
 
 void saveStudyFigures(const std::vector<StudyCell>& cells, const std::string& folder) {
     dropRuntimeFolderWarning();
     const Application application("offscreen");
     for (const FileTask& task : studyFigureTasks(cells, QString::fromStdString(folder))) {
-        task();
+        task({});
     }
 }
 

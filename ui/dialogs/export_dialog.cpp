@@ -9,28 +9,32 @@
 
 namespace divscope::ui {
 
+constexpr const char* gifOfSteps = "GIF by step";
+constexpr const char* gifOfParameter = "GIF by parameter";
+
 ExportDialog::ExportDialog(Controller& controller, const QString& view, QWidget* parent)
     : Dialog("exportDialog", "Export", parent), controller_(controller),
       view_(makeComboBox("View", "Which figure to export")),
-      format_(makeComboBox("Format", "PDF and SVG are true vectors. CSV and JSON hold the figure’s data.")),
+      format_(makeComboBox("Format", "PDF and SVG are true vectors. CSV and JSON hold the figure’s data. A GIF plays "
+                                     "the run step by step, or runs through b, l or α.")),
       stride_(makeSpinBox("Steps a frame", "How many steps lie between two frames", 1, 100'000)),
-      notice_(makeLabel({}, "muted")),
+      notice_(makeLabel({}, "muted")), all_(makeButton("All views…", "Every view in this format, in a new folder")),
       frames_(makeButton("Frames…", "The playback as numbered files, in a new folder")),
-      preview_(new FigurePreview("Preview", [this](QSize room) { return renderPreview(room); })) {
+      preview_(new FigurePreview("Preview", [this] { return preparePreview(); })) {
     for (const View& one : views()) {
         view_->addItem(one.title, one.name);
     }
     view_->setCurrentIndex(std::max(0, view_->findData(view)));
-    for (const QString& title : QStringList{"PNG picture", "PDF drawing", "SVG drawing", "CSV data", "JSON data"}) {
+    for (const QString& title : QStringList{"PNG picture", "PDF drawing", "SVG drawing", gifOfSteps, gifOfParameter,
+                                            "CSV data", "JSON data"}) {
         format_->addItem(title, title.section(' ', 0, 0).toLower());
     }
     auto* form = new QFormLayout;
     form->addRow("View", view_);
     form->addRow("Format", format_);
     page_ = new PageForm(form);
-    QPushButton* all = makeButton("All views…", "Every view in this format, in a new folder");
-    QWidget* side = widgetOf(column(
-        {form, notice_, stretch, row({all, stretch}), row({frames_, "one every", stride_, "steps", stretch}), tasks_}));
+    QWidget* side = widgetOf(column({form, notice_, stretch, row({all_, stretch}),
+                                     row({frames_, "one every", stride_, "steps", stretch}), tasks_}));
     side->setFixedWidth(310);
     side->layout()->setSpacing(8);
     QPushButton* copyButton = makeButton("Copy", "Put the picture on the clipboard");
@@ -42,7 +46,7 @@ ExportDialog::ExportDialog(Controller& controller, const QString& view, QWidget*
 
     connect(saveButton, &QPushButton::clicked, this, &ExportDialog::save);
     connect(copyButton, &QPushButton::clicked, this, &ExportDialog::copy);
-    connect(all, &QPushButton::clicked, this, [this] {
+    connect(all_, &QPushButton::clicked, this, [this] {
         saveToFolder("Export all views", "views", [this](const QString& folder) {
             return allViewsTasks(controller_.scene(), page_->page(), folder, format());
         });
@@ -55,6 +59,7 @@ ExportDialog::ExportDialog(Controller& controller, const QString& view, QWidget*
     connect(tasks_, &TaskBar::ended, this, &ExportDialog::say);
     connect(tasks_, &TaskBar::failed, this, &ExportDialog::complain);
     connect(view_, &QComboBox::currentIndexChanged, this, &ExportDialog::showState);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::showState);
     connect(page_, &PageForm::changed, this, &ExportDialog::showState);
 
     // Points of the sweep arrive faster than a preview is worth drawing.
@@ -75,13 +80,43 @@ ExportDialog::ExportDialog(Controller& controller, const QString& view, QWidget*
     showState();
 }
 
+std::optional<Motion> ExportDialog::motion() const {
+    if (format() != "gif") {
+        return std::nullopt;
+    }
+    return format_->currentText() == gifOfSteps ? Motion::Steps : Motion::Parameter;
+}
+
+/// Closing does not drop what was asked for: the dialog hides, and the main window tells how it went.
+void ExportDialog::done(int result) {
+    if (!tasks_->busy()) {
+        return Dialog::done(result);
+    }
+    hide();
+    connect(tasks_, &TaskBar::ended, &controller_, &Controller::informed);
+    connect(tasks_, &TaskBar::failed, &controller_, &Controller::failed);
+    connect(tasks_, &TaskBar::ended, this, &QObject::deleteLater);
+    connect(tasks_, &TaskBar::failed, this, &QObject::deleteLater);
+}
+
+bool ExportDialog::isIdle() {
+    if (tasks_->busy()) {
+        complain("Another export is still being written.");
+    }
+    return !tasks_->busy();
+}
+
 void ExportDialog::showState() {
-    frames_->setEnabled(view().reads.testFlag(Change::Cursor));
+    all_->setEnabled(!motion());
+    frames_->setEnabled(!motion() && view().reads.testFlag(Change::Cursor));
     stride_->setEnabled(frames_->isEnabled());
     preview_->invalidate();
     try {
         const Page page = page_->page();
         page.check();
+        if (const std::optional<Motion> wanted = motion()) {
+            checkMotion(view(), *wanted);
+        }
         say(grouped(page.pixels.width()) + " × " + grouped(page.pixels.height()) + " pixels, " +
             decimal(page.millimetres().width(), 1) + " × " + decimal(page.millimetres().height(), 1) + " mm");
     } catch (const Error& error) {
@@ -89,46 +124,57 @@ void ExportDialog::showState() {
     }
 }
 
-QImage ExportDialog::renderPreview(QSize room) {
-    try {
-        const Page page = page_->page();
-        return renderImage(figureOf(view(), controller_.scene()), page,
+FigurePreview::Renderer ExportDialog::preparePreview() const {
+    Scene scene = controller_.scene();
+    scene.selected = scene.hovered = {};
+    scene.stepped = motion() == Motion::Steps;
+    return [&view = view(), scene = std::move(scene), page = page_->page(),
+            animated = motion().has_value()](QSize room, const Control& control) {
+        return renderImage(animated ? frameOf(view, scene, control) : figureOf(view, scene, false, control), page,
                            page.pixels.scaled(room, Qt::KeepAspectRatio).width());
-    } catch (const Error&) {
-        return {}; // showState() or the save gives the reason.
-    }
+    };
 }
 
 void ExportDialog::save() {
     chooseFileToSave(
         this, "Export " + view().title, fileStemOf(controller_.scene().run->instance()) + '-' + view().name,
         {format_->currentText() + " (*." + format() + ')'}, [this](const QString& path) {
-            if (tasks_->busy()) {
-                return complain("Another export is still being written.");
+            if (!isIdle()) {
+                return;
             }
-            tasks_->start({[this, path] { saveView(view(), controller_.scene(), page_->page(), path); }}, path);
+            const Scene& scene = controller_.scene();
+            tasks_->save({formatOfPath(path) == "gif"
+                              ? animationTask(view(), scene, page_->page(), motion().value_or(Motion::Steps), path)
+                              : viewTask(view(), scene, page_->page(), path)},
+                         path);
         });
 }
 
 void ExportDialog::copy() {
-    try {
-        QGuiApplication::clipboard()->setImage(renderImage(figureOf(view(), controller_.scene()), page_->page()));
-        say("Copied as a picture.");
-    } catch (const Error& error) {
-        complain(QString::fromUtf8(error.what()));
+    if (!isIdle()) {
+        return;
     }
+    const auto image = std::make_shared<QImage>();
+    const auto draw = [image, &view = view(), scene = controller_.scene(),
+                       page = page_->page()](const Control& control) {
+        *image = renderImage(figureOf(view, scene, false, control), page);
+    };
+    tasks_->start({draw}, [image] {
+        QGuiApplication::clipboard()->setImage(*image);
+        return QString("Copied as a picture.");
+    });
 }
 
 void ExportDialog::saveToFolder(const QString& title, const QString& stem,
                                 const std::function<std::vector<FileTask>(const QString&)>& tasksFor) {
     chooseFolder(this, title, [this, stem, tasksFor](const QString& parent) {
-        if (tasks_->busy()) {
-            return complain("Another export is still being written.");
+        if (!isIdle()) {
+            return;
         }
         try {
             const QString folder =
                 makeFreshFolder(parent, fileStemOf(controller_.scene().run->instance()) + '-' + stem);
-            tasks_->start(tasksFor(folder), folder);
+            tasks_->save(tasksFor(folder), folder);
         } catch (const Error& error) {
             complain(QString::fromUtf8(error.what()));
         }

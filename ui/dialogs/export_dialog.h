@@ -8,7 +8,7 @@
 
 namespace divscope::ui {
 
-/// Any view as a picture or as data: one file, the clipboard, all views, or the frames of a playback.
+/// Any view as a picture or as data: one file, an animation, the clipboard, all views, or the frames of a playback.
 class ExportDialog final : public Dialog {
 public:
     ExportDialog(Controller& controller, const QString& view, QWidget* parent);
@@ -16,7 +16,11 @@ public:
 private:
     const View& view() const { return views()[view_->currentIndex()]; }
     QString format() const { return format_->currentData().toString(); }
-    QImage renderPreview(QSize room);
+    std::optional<Motion> motion() const;
+    void done(int result) override;
+    FigurePreview::Renderer preparePreview() const;
+    /// Says so if it is not.
+    bool isIdle();
     void showState();
     void save();
     void copy();
@@ -28,6 +32,7 @@ private:
     QComboBox* format_;
     QSpinBox* stride_;
     QLabel* notice_;
+    QPushButton* all_;
     QPushButton* frames_;
     PageForm* page_ = nullptr;
     FigurePreview* preview_;

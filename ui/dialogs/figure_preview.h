@@ -1,27 +1,33 @@
 #pragma once
 
+#include "ui/control/job.h"
+
 #include <QImage>
 #include <QWidget>
 
-#include <functional>
-
 namespace divscope::ui {
 
-/// Shows a picture in its middle, and asks for it again only when its size or invalidate() calls for that.
+/// Shows a picture in its middle, drawn on a worker whenever its size or invalidate() calls for a new one.
 class FigurePreview final : public QWidget {
 public:
-    /// Gets the room in device pixels. A null image leaves the preview blank.
-    using Renderer = std::function<QImage(QSize room)>;
+    /// Runs on the worker, and gets the room in device pixels. If it throws, the preview is blank.
+    using Renderer = std::function<QImage(QSize room, const Control&)>;
 
-    FigurePreview(const QString& name, Renderer render);
+    /// `prepare` runs on the GUI thread, to copy all that the renderer reads.
+    FigurePreview(const QString& name, std::function<Renderer()> prepare);
     void invalidate();
 
 private:
     void paintEvent(QPaintEvent* event) override;
+    void render();
+    void display(QImage image);
 
-    Renderer render_;
+    std::function<Renderer()> prepare_;
     QImage image_;
     QSize room_;
+    bool rendering_ = false;
+    JobBoard jobs_;
+    Job job_{jobs_};
 };
 
 } // namespace divscope::ui

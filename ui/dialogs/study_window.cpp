@@ -25,7 +25,7 @@ StudyWindow::StudyWindow(QWidget* parent)
       measure_(makeComboBox("Figure", "Which of the two grids to show",
                             {"Quality (the paper’s Figure 2)", "Diversity (the paper’s Figure 3)"})),
       placeholder_(makeLabel("Press Run to draw the figures here.", "muted")),
-      preview_(new FigurePreview("Figure of the experiment", [this](QSize room) { return renderFigure(room); })) {
+      preview_(new FigurePreview("Figure of the experiment", [this] { return prepareFigure(); })) {
     QWidget* side = widgetOf(makeControls());
     side->setFixedWidth(250);
     QBoxLayout* body = row({side, makeFigures()});
@@ -77,15 +77,11 @@ QWidget* StudyWindow::makeFigures() {
     return scroller;
 }
 
-QImage StudyWindow::renderFigure(QSize room) {
-    try {
-        const Page page{room, qRound(96 * devicePixelRatioF()), 8.25};
-        return cells_.empty()
-                   ? QImage()
-                   : renderImage(studyFigure(cells_, static_cast<StudyMeasure>(measure_->currentIndex())), page);
-    } catch (const Error&) {
-        return {}; // Too many graphs for one picture on the screen; they can still be saved.
-    }
+FigurePreview::Renderer StudyWindow::prepareFigure() const {
+    return [cells = cells_, measure = static_cast<StudyMeasure>(measure_->currentIndex()),
+            dpi = qRound(96 * devicePixelRatioF())](QSize room, const Control& control) {
+        return cells.empty() ? QImage() : renderImage(studyFigure(cells, measure, control), {room, dpi, 8.25});
+    };
 }
 
 void StudyWindow::run() {
@@ -118,10 +114,10 @@ void StudyWindow::save() {
         try {
             const QString folder = makeFreshFolder(parent, "study");
             std::vector<FileTask> tasks = studyFigureTasks(cells_, folder);
-            tasks.emplace_back([path = QDir(folder).filePath("study.csv"), table = studyTable(cells_)] {
+            tasks.emplace_back([path = QDir(folder).filePath("study.csv"), table = studyTable(cells_)](const Control&) {
                 writeFile(path.toStdString(), toCsv(table));
             });
-            tasks_->start(std::move(tasks), folder);
+            tasks_->save(std::move(tasks), folder);
         } catch (const Error& error) {
             complain(QString::fromUtf8(error.what()));
         }

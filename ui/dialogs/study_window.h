@@ -19,7 +19,7 @@ public:
 private:
     QLayout* makeControls();
     QWidget* makeFigures();
-    QImage renderFigure(QSize room);
+    FigurePreview::Renderer prepareFigure() const;
     void run();
     void save();
     void showState();

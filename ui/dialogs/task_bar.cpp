@@ -7,46 +7,50 @@
 
 namespace divscope::ui {
 
-TaskBar::TaskBar() : progress_(makeProgressBar("Files written")) {
-    QToolButton* stop = makeToolButton("Stop writing", "Stop after this file", "close");
+TaskBar::TaskBar() : progress_(makeProgressBar("Progress of the export")) {
+    QToolButton* stop = makeToolButton("Stop writing", "Stop. No file is left half written.", "close");
     setLayout(row({progress_, stop}));
     hide();
-    connect(&timer_, &QTimer::timeout, this, &TaskBar::runNext);
-    connect(stop, &QToolButton::clicked, this, [this] {
-        finish();
-        emit ended("Stopped after " + counted(done_, "file") + " in " + destination_);
+    connect(&jobs_, &JobBoard::statusChanged, this, &TaskBar::showState);
+    connect(stop, &QToolButton::clicked, &jobs_, &JobBoard::stopAll);
+}
+
+void TaskBar::save(std::vector<FileTask> tasks, const QString& destination) {
+    const QString files = tasks.size() > 1 ? counted(std::ssize(tasks), "file") + " in " : QString();
+    start(std::move(tasks), [message = "Saved " + files + destination] { return message; });
+}
+
+void TaskBar::start(std::vector<FileTask> tasks, std::function<QString()> whenDone) {
+    busy_ = true;
+    done_ = 0;
+    const auto work = [this, tasks = std::move(tasks), whenDone = std::move(whenDone)](const Reporter& reporter) {
+        const Control& whole = reporter.control();
+        for (int i = 0; i < std::ssize(tasks); ++i) {
+            const auto report = [&](double part) { whole.report((i + part) / static_cast<double>(tasks.size())); };
+            whole.throwIfStopped();
+            tasks[i]({.stop = whole.stop, .progress = report});
+            report(1);
+            reporter.post([this] { ++done_; });
+        }
+        reporter.post([this, whenDone] {
+            busy_ = false;
+            emit ended(whenDone());
+        });
+    };
+    job_.start("Writing", work, [this](const std::exception& error) {
+        busy_ = false;
+        if (dynamic_cast<const Cancelled*>(&error) == nullptr) {
+            emit failed(QString::fromUtf8(error.what()));
+        } else {
+            emit ended(done_ > 0 ? "Stopped after " + counted(done_, "file") + '.' : "Stopped. Nothing was saved.");
+        }
     });
 }
 
-void TaskBar::start(std::vector<FileTask> tasks, const QString& destination) {
-    tasks_ = std::move(tasks);
-    done_ = 0;
-    destination_ = destination;
-    progress_->setRange(0, static_cast<int>(tasks_.size()));
-    progress_->setValue(0);
-    setVisible(tasks_.size() > 1);
-    timer_.start();
-}
-
-void TaskBar::finish() {
-    timer_.stop();
-    tasks_.clear();
-    hide();
-}
-
-void TaskBar::runNext() {
-    try {
-        tasks_[done_]();
-    } catch (const std::exception& error) {
-        finish();
-        emit failed(QString::fromUtf8(error.what()));
-        return;
-    }
-    progress_->setValue(++done_);
-    if (done_ == std::ssize(tasks_)) {
-        finish();
-        emit ended("Saved " + (done_ > 1 ? counted(done_, "file") + " in " : QString()) + destination_);
-    }
+void TaskBar::showState() {
+    const std::optional<JobBoard::Status> status = jobs_.status();
+    setVisible(status.has_value());
+    showProgress(progress_, status ? status->progress : 0);
 }
 
 QString makeFreshFolder(const QString& parent, const QString& stem) {

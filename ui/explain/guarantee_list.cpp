@@ -1,6 +1,7 @@
 #include "ui/explain/guarantee_list.h"
 
 #include "ui/explain/html.h"
+#include "ui/explain/sentences.h"
 #include "ui/look/wording.h"
 
 namespace divscope::ui {
@@ -19,7 +20,7 @@ std::vector<Guarantee> GuaranteeInputs::compute(const Control& control) const {
                       reference ? Cursor(reference->trace).solutions() : std::vector<Set>(), run->basis->bound);
 }
 
-static QString amountText(double amount, Guarantee::Unit unit) {
+static QString guaranteedText(double amount, Guarantee::Unit unit) {
     return unit == Guarantee::Unit::ShareOfOptimum ? percent(amount) : decimal(amount);
 }
 
@@ -31,24 +32,43 @@ static QString marginHtml(const Guarantee& guarantee, const BestKnown& best, con
     }
     if (margin > 0) {
         // Room under an upper bound is nothing to be pleased about.
-        return inColour("margin " + amountText(margin, guarantee.unit),
+        return inColour("margin " + guaranteedText(margin, guarantee.unit),
                         guarantee.relation == Guarantee::Relation::AtMost ? theme.muted : colourOf(Algorithm::Refine));
     }
     const bool unsure = guarantee.unit == Guarantee::Unit::ShareOfOptimum && !best.isOptimum();
     return unsure ? inColour("not shown until the optimum is known", theme.muted)
-                  : inColour("short by " + amountText(-margin, guarantee.unit), theme.danger);
+                  : inColour("short by " + guaranteedText(-margin, guarantee.unit), theme.danger);
+}
+
+/// "At least 3, reached 4". A value of f is a saving where the objective is a distance, and is turned into the total.
+static QString promiseText(const Guarantee& one, const Instance& instance) {
+    if (one.unit == Guarantee::Unit::ObjectiveValue && instance.measure().isDistance()) {
+        const double unserved = instance.measure().shown(0);
+        return "A total of at most " + decimal(unserved - one.promised) + ", reached " +
+               decimal(unserved - one.reached);
+    }
+    constexpr std::array relations{"At least ", "Exactly ", "At most "};
+    return relations.at(static_cast<std::size_t>(one.relation)) + guaranteedText(one.promised, one.unit) +
+           ", reached " + guaranteedText(one.reached, one.unit);
 }
 
 QString guaranteesHtml(const std::vector<Guarantee>& guarantees, const GuaranteeInputs& inputs, const Theme& theme) {
     const auto escaped = [](const std::string& text) { return QString::fromStdString(text).toHtmlEscaped(); };
-    constexpr std::array relations{"at least ", "exactly ", "at most "};
+    const Instance& instance = inputs.run->instance();
     QString html;
     for (const Guarantee& one : guarantees) {
-        html += paragraph(
-            bold(escaped(one.title)) + "<br>" + capitalised(relations.at(static_cast<std::size_t>(one.relation))) +
-            amountText(one.promised, one.unit) + ", reached " + amountText(one.reached, one.unit) + ": " +
-            marginHtml(one, inputs.best, theme) + "<br>" +
-            inColour(escaped(one.formula) + (one.note.empty() ? "" : ". " + escaped(one.note)), theme.muted));
+        html +=
+            paragraph(bold(escaped(one.title)) + "<br>" + promiseText(one, instance) + ": " +
+                      marginHtml(one, inputs.best, theme) + "<br>" +
+                      inColour(escaped(one.formula) + (one.note.empty() ? "" : ". " + escaped(one.note)), theme.muted));
+    }
+    if (hasBudget(instance)) {
+        return paragraph("A budget is no matroid, so none of the paper’s guarantees holds here.") + html;
+    }
+    if (instance.measure().isDistance()) {
+        html = paragraph("Here f is the distance saved, from a total of " + valueText(instance, 0) + " with no " +
+                         elementNoun(instance) + " at all. The paper’s shares are of that saving, not of the total.") +
+               html;
     }
     const QString reference = inputs.reference
                                   ? "Y is the pinned run with " + parameterText(*inputs.reference) + '.'

@@ -1,15 +1,16 @@
 #include "ui/explain/pseudocode.h"
 
 #include "core/trace/explain.h"
+#include "ui/explain/sentences.h"
 #include "ui/look/wording.h"
 
 namespace divscope::ui {
 
-static QString keyText(Algorithm greedy) {
+static QString keyText(const Instance& instance, Algorithm greedy) {
     QStringList titles;
     for (const Rule rule : rulesOf(greedy, Phase::Diversify)) {
         if (rule != Rule::Element && rule != Rule::Solution) {
-            titles << titleOf(rule);
+            titles << ruleText(instance, rule);
         }
     }
     return titles.join(", then ");
@@ -41,13 +42,15 @@ std::vector<CodeLine> pseudocodeOf(const Scene& scene) {
     if (common) {
         lines.push_back({0, "repeat b times:", "b = " + grouped(trace.parameter)});
     }
-    lines.push_back(doing(Phase::Common, common ? 1 : 0, "give the u of largest gain to all"));
+    lines.push_back(
+        doing(Phase::Common, common ? 1 : 0, "give the u of " + ruleText(run.instance(), Rule::Gain) + " to all"));
     lines.push_back({0, common ? "while a z can take a u with nᵤ < ⌈r/2⌉:" : "while a z can take a u with nᵤ < l:",
                      (common ? "" : "l = ") + grouped(countLimit(trace))});
-    lines.push_back({1, "rank the pairs (z, u): " + keyText(trace.greedy)});
+    lines.push_back({1, "rank the pairs (z, u): " + keyText(run.instance(), trace.greedy)});
     lines.push_back(doing(Phase::Diversify, 1, "add the winning u to its z"));
     if (trace.floor) {
-        lines.push_back({0, "search each z for more ss with f ≥ floor:", valueText(run.instance(), *trace.floor)});
+        const QString kept = run.instance().measure().isDistance() ? "a total of at most:" : "f ≥ floor:";
+        lines.push_back({0, "search each z for more ss with " + kept, valueText(run.instance(), *trace.floor)});
         lines.push_back(doing(Phase::Refine, 1, "swap u in for w"));
     }
     lines.push_back(

@@ -1,8 +1,12 @@
 #include "ui/explain/sentences.h"
 
+#include "core/problem/budget.h"
+#include "core/problem/intersection.h"
 #include "ui/look/wording.h"
 
 #include <QStringList>
+
+#include <cmath>
 
 namespace divscope::ui {
 
@@ -15,10 +19,43 @@ static QString named(const Instance& instance, Element element) {
     return elementNoun(instance) + ' ' + labelOf(instance, element);
 }
 
+bool hasBudget(const Instance& instance) {
+    return !budgetsOf(instance.problem().constraint()).empty();
+}
+
+QString gainNoun(const Instance& instance) {
+    const QString noun = instance.measure().isDistance() ? "saving" : "gain";
+    return hasBudget(instance) ? noun + " ÷ cost" : noun;
+}
+
+QString ruleText(const Instance& instance, Rule rule) {
+    if (rule == Rule::Gain) {
+        return "largest " + gainNoun(instance);
+    }
+    return rule == Rule::Value && instance.measure().isDistance() ? "highest total" : titleOf(rule);
+}
+
+/// A difference in f, without its sign.
+static QString differenceText(const Instance& instance, Value difference) {
+    return changeText(instance, difference).mid(1);
+}
+
+static QString gainText(const Instance& instance, const Pair& pair) {
+    if (!hasBudget(instance)) {
+        return differenceText(instance, pair.gain);
+    }
+    constexpr int digits = 5;
+    const double rate = gainPerCost(instance.problem(), pair);
+    if (std::isinf(rate)) {
+        return "∞";
+    }
+    return decimal(rate, rate > 0 ? std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(rate)))) : 0);
+}
+
 QString figureText(const Instance& instance, const Pair& pair, Rule rule) {
     switch (rule) {
-    case Rule::Value:
-    case Rule::Gain: return valueText(instance, pair.figure(rule));
+    case Rule::Value: return valueText(instance, pair.value);
+    case Rule::Gain: return gainText(instance, pair);
     case Rule::Element: return labelOf(instance, pair.element, 12);
     case Rule::Solution: return pair.solution == allSolutions ? "all" : grouped(pair.solution + 1);
     default: return grouped(pair.figure(rule));
@@ -36,8 +73,10 @@ static QString reasonFor(const Instance& instance, const Explanation& explanatio
     switch (rule) {
     case Rule::Count: return against("it was in the fewest solutions");
     case Rule::Choices: return against("that solution had the fewest choices left");
-    case Rule::Value: return against("that solution had the lowest f");
-    case Rule::Gain: return against("it gained the most");
+    case Rule::Value: return against("that solution had the " + ruleText(instance, rule));
+    case Rule::Gain:
+        return against(QString(instance.measure().isDistance() ? "it saved" : "it gained") + " the most" +
+                       (hasBudget(instance) ? " for its cost" : ""));
     case Rule::Size: return against("that solution was the smallest");
     case Rule::Element: return "the best were tied on every rule, and its label comes first";
     case Rule::Solution: return "several solutions were tied for it on every rule, and that one comes first";
@@ -66,6 +105,16 @@ QString whySentence(const Run& run, int step, const Explanation& explanation) {
     }
     return capitalised(named(run.instance(), taken.added)) + " went to " + solutionText(taken.solution) + ": " +
            (taken.phase == Phase::Required ? "you required it" : reasonFor(run.instance(), explanation)) + '.';
+}
+
+QString priceSentence(const Run& run, int step) {
+    const std::optional<Value> reachable = run.history.reachableAt(step);
+    if (!reachable) {
+        return {};
+    }
+    const Value lost = run.history.givenUpBy(step);
+    return "This gave up " + (lost > 0 ? grouped(lost) : "none") + " of the reachable diversity: ss can " +
+           (lost > 0 ? "now" : "still") + " reach at most " + grouped(*reachable) + '.';
 }
 
 QString funnelText(const Explanation& explanation) {
@@ -98,17 +147,24 @@ QString endingSentence(const Run& run, const std::vector<ShortSolution>& shorts)
         return text + "every solution is full, at the rank of " + rank + '.';
     }
     text += "no pair was allowed any more.";
+    // Under a budget the rank is only what the cheapest elements would make, and is no aim.
+    const bool priced = hasBudget(run.instance());
+    const QString stayed = priced ? " could take no more" : " stayed below " + rank;
     if (const QString numbers = numbersOf(shorts, true); !numbers.isEmpty()) {
-        text += numbers + " stayed below " + rank + ": all that would fit is at the limit of " +
-                counted(countLimit(run.trace), "use") + '.';
+        text +=
+            numbers + stayed + ": all that would fit is at the limit of " + counted(countLimit(run.trace), "use") + '.';
     }
     if (const QString numbers = numbersOf(shorts, false); !numbers.isEmpty()) {
-        text += numbers + " stayed below " + rank + ": anything more would break a constraint.";
+        text += numbers + stayed + ": anything more would break " +
+                (priced && run.settings.problem.constraints.size() == 1 ? "the budget." : "a constraint.");
     }
     return text;
 }
 
 static QString breachText(const Instance& instance, const Verdict& verdict) {
+    if (const Budget* budget = partsOf(instance.problem().constraint())[verdict.matroid]->asBudget()) {
+        return "it cost " + decimal(shareOf(verdict.shortfall, budget->scale()), 6) + " more than the budget had left";
+    }
     return displayText(instance.breach(verdict.matroid, verdict.block), 120);
 }
 
@@ -119,14 +175,17 @@ static QString lossText(const Run& run, const Step& taken, const Verdict& verdic
         "lost to " + named(instance, verdict.winner.element) +
         (verdict.pair.solution == verdict.winner.solution ? QString() : " for " + solutionText(taken.solution)) +
         " on rule " + grouped(std::ranges::find(rules, verdict.rule) - rules.begin() + 1) + ", “" +
-        titleOf(verdict.rule) + "”";
+        ruleText(instance, verdict.rule) + "”";
     if (verdict.rule == Rule::Element || verdict.rule == Rule::Solution) {
         return text + ", after a tie on every rule before it";
     }
-    const Value margin = std::abs(verdict.pair.figure(verdict.rule) - verdict.winner.figure(verdict.rule));
-    const bool ofValue = verdict.rule == Rule::Value || verdict.rule == Rule::Gain;
-    return text + ", by " + (ofValue ? valueText(instance, margin) : grouped(margin)) + " (" +
-           figureText(instance, verdict.pair, verdict.rule) + " against " +
+    // Two ratios are best compared side by side.
+    if (verdict.rule != Rule::Gain || !hasBudget(instance)) {
+        const Value margin = std::abs(verdict.pair.figure(verdict.rule) - verdict.winner.figure(verdict.rule));
+        const bool ofValue = verdict.rule == Rule::Value || verdict.rule == Rule::Gain;
+        text += ", by " + (ofValue ? differenceText(instance, margin) : grouped(margin));
+    }
+    return text + " (" + figureText(instance, verdict.pair, verdict.rule) + " against " +
            figureText(instance, verdict.winner, verdict.rule) + ')';
 }
 
@@ -147,7 +206,7 @@ QString verdictSentence(const Run& run, int step, int solution, Element element,
     case Verdict::Kind::NotRanked: break;
     }
     return it + " was allowed for " + whom + ", but this step " +
-           (taken.phase == Phase::Required ? "places a required element."
+           (taken.phase == Phase::Required ? "places a required " + elementNoun(run.instance()) + '.'
                                            : "is a swap that the search chose, not a ranked pick.");
 }
 

@@ -19,12 +19,12 @@ StepFacts stepFactsAt(const Run& run, int position, const Control& control) {
     return facts;
 }
 
-static QString columnTitle(Rule rule) {
+static QString columnTitle(const Instance& instance, Rule rule) {
     switch (rule) {
     case Rule::Count: return "uses";
     case Rule::Choices: return "choices";
-    case Rule::Value: return "f(z)";
-    case Rule::Gain: return "gain";
+    case Rule::Value: return instance.measure().isDistance() ? "total" : "f(z)";
+    case Rule::Gain: return gainNoun(instance).replace(' ', "&nbsp;");
     case Rule::Size: return "size";
     case Rule::Element: return "u";
     default: return "z";
@@ -36,7 +36,7 @@ QString pairsTable(const Instance& instance, const std::vector<Pair>& pairs, con
     const auto shadeOf = [&](Rule rule) { return rule == deciding ? theme.tint(pickColour, 0.25) : QColor(); };
     QStringList rows{QString()};
     for (const Rule rule : rules) {
-        rows[0] += tableCell(inColour(columnTitle(rule), theme.muted), shadeOf(rule), "right");
+        rows[0] += tableCell(inColour(columnTitle(instance, rule), theme.muted), shadeOf(rule), "right");
     }
     for (const Pair& pair : pairs) {
         QString row;
@@ -65,7 +65,7 @@ static QString changesText(const Scene& scene) {
     const Run& run = *scene.run;
     const Step& step = *scene.lastStep();
     const Value ssChange = run.history.ss[scene.position()] - run.history.ss[scene.position() - 1];
-    return "f " + changeText(run.instance(), step.gain) + " → " +
+    return (run.instance().measure().isDistance() ? "total " : "f ") + changeText(run.instance(), step.gain) + " → " +
            valueText(run.instance(), scene.cursor->values()[std::max<int>(step.solution, 0)]) + ", ss " +
            (ssChange >= 0 ? "+" : "") + grouped(ssChange);
 }
@@ -77,7 +77,11 @@ QString stepStory(const Scene& scene, const std::optional<StepFacts>& facts, con
     if (step != nullptr) {
         html += " &nbsp;" + inColour(changesText(scene), theme.muted);
     }
-    html = paragraph(html) + pseudocodeHtml(scene, theme);
+    html = paragraph(html);
+    if (const QString price = step != nullptr ? priceSentence(run, scene.position()) : QString(); !price.isEmpty()) {
+        html += paragraph(price);
+    }
+    html += pseudocodeHtml(scene, theme);
     if (!facts) {
         return html + heading(inColour("Working out why…", theme.muted));
     }

@@ -98,7 +98,8 @@ std::string renderFile(const Figure& figure, const Page& page, const QString& fo
     } else if (format == "svg") {
         writeSvg(out, figure, page);
     } else if (format != "png") {
-        throw Error("The file's name must end in .png, .pdf or .svg, or in .csv or .json for the data.");
+        throw Error("The file's name must end in .png, .pdf or .svg, in .gif for an animation, or in .csv or .json for "
+                    "the data.");
     } else if (!renderImage(figure, page).save(&out, "png")) {
         throw Error("The picture could not be encoded as PNG.");
     }

@@ -1,20 +1,22 @@
 #pragma once
 
-#include "ui/export/page.h"
+#include "ui/export/animation.h"
 #include "ui/export/views.h"
 
-// Each of these writes one whole file, in the format of its extension, or throws Error.
+// Each task writes one whole file, in the format of its extension, or throws Error. It keeps its own copy of the scene,
+// so it can run on a worker.
 namespace divscope::ui {
 
-/// The picture, or for .csv and .json the data.
-void saveView(const View& view, const Scene& scene, const Page& page, const QString& path, bool marks = false);
+using FileTask = std::function<void(const Control&)>;
 
-using FileTask = std::function<void()>;
+/// The picture, or for .csv and .json the data.
+FileTask viewTask(const View& view, const Scene& scene, const Page& page, const QString& path);
+FileTask animationTask(const View& view, const Scene& scene, const Page& page, Motion motion, const QString& path);
 /// Quality and diversity as PNG, PDF and SVG.
 std::vector<FileTask> studyFigureTasks(const std::vector<StudyCell>& cells, const QString& folder);
 /// Every view, as FOLDER/NAME.FORMAT.
 std::vector<FileTask> allViewsTasks(const Scene& scene, const Page& page, const QString& folder, const QString& format);
-/// Every `stride`-th step and the last, as FOLDER/NAME-0000.FORMAT and so on.
+/// Every `stride`-th step and the last, as FOLDER/NAME-0000.FORMAT and so on. They must run one at a time.
 std::vector<FileTask> frameTasks(const View& view, const Scene& scene, const Page& page, const QString& folder,
                                  const QString& format, int stride);
 

@@ -2,8 +2,6 @@
 
 #include "ui/look/wording.h"
 
-#include <QFontMetrics>
-
 #include <cmath>
 
 namespace divscope::ui {
@@ -74,32 +72,6 @@ Axis xAxis(const Canvas& canvas, const QString& title, Span whole, Numbers numbe
 Axis yAxis(const Canvas& canvas, const QString& title, Span whole, Numbers numbers) {
     const Span range = partOf(whole, 1 - canvas.zoom.bottom(), 1 - canvas.zoom.top());
     return {title, range, roundTicks(range, std::min(plotSizeOf(canvas).height() / 20, 10.0), numbers), true};
-}
-
-Axis xAxisOfNames(const Canvas& canvas, const QString& title, int count, const std::function<QString(int)>& nameAt) {
-    Axis axis{title, partOf({-0.6, std::max(count, 1) - 0.4}, canvas.zoom.left(), canvas.zoom.right())};
-    const int first = std::max(0, static_cast<int>(std::ceil(axis.range.low)));
-    const int last = std::min(count - 1, static_cast<int>(std::floor(axis.range.high)));
-    const QFontMetrics metrics(canvas.theme.font);
-    const double slot = plotSizeOf(canvas).width() / axis.range.size();
-    // Where the names are numbers, those shown are round ones.
-    const int lead = count > 0 && nameAt(0) == "0" ? 0 : 1;
-    // The stride grows until the widest of the names that it picks has room.
-    for (double room = 14; first <= last;) {
-        const int stride = static_cast<int>(std::max(1.0, roundStep(room / slot)));
-        int widest = 0;
-        axis.ticks.clear();
-        for (int i = (first + lead + stride - 1) / stride * stride - lead; i <= last; i += stride) {
-            axis.ticks.push_back({static_cast<double>(i),
-                                  metrics.elidedText(nameAt(i), Qt::ElideRight, qRound(std::max(slot - 6, 110.0)))});
-            widest = std::max(widest, metrics.horizontalAdvance(axis.ticks.back().label));
-        }
-        room = widest + (stride > 1 ? 16 : 5);
-        if (room <= stride * slot) {
-            break;
-        }
-    }
-    return axis;
 }
 
 Axis yAxisOfSolutions(const Canvas& canvas, int r) {

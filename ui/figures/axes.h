@@ -9,8 +9,6 @@ enum class Numbers : std::uint8_t { Any, Whole, Shares };
 
 Axis xAxis(const Canvas& canvas, const QString& title, Span whole, Numbers numbers);
 Axis yAxis(const Canvas& canvas, const QString& title, Span whole, Numbers numbers);
-/// `count` things at 0, 1, 2 and so on. Long names are cut.
-Axis xAxisOfNames(const Canvas& canvas, const QString& title, int count, const std::function<QString(int)>& nameAt);
 /// Solutions 1 to r, downwards, at their numbers.
 Axis yAxisOfSolutions(const Canvas& canvas, int r);
 

@@ -12,10 +12,10 @@ Span Span::padded(double below, double above) const {
     return {low - below * size(), high + above * size()};
 }
 
-void Chart::addLevel(double level, const QString& name, const QColor& colour) {
+void Chart::addLevel(double level, const QString& name, const QColor& colour, Qt::AlignmentFlag side) {
     series.push_back({.style = {.colour = colour, .line = 1, .dash = Qt::DashLine},
                       .points = {{x.range.low, level}, {x.range.high, level}}});
-    notes.push_back({{x.range.low, level}, name, Qt::AlignTop | Qt::AlignRight, colour});
+    notes.push_back({{x.range.low, level}, name, side | Qt::AlignRight, colour});
 }
 
 const Series* Chart::seriesNamed(const QString& name) const {

@@ -17,7 +17,8 @@ struct Span {
 
 struct Tick {
     double at = 0;
-    QString label;
+    QString label{};
+    double shift = 0; ///< How far a slanted label stands aside, in the units of the axis.
     bool operator==(const Tick&) const = default;
 };
 
@@ -27,7 +28,8 @@ struct Axis {
     std::vector<Tick> ticks{};
     bool grid = false;
     bool reversed = false;
-    QColor colour{}; ///< Invalid for the theme's own.
+    QColor colour{};       ///< Invalid for the theme's own.
+    int slantedLength = 0; ///< The pixels of the longest label, if they are slanted. Only on the x axis.
     bool operator==(const Axis&) const = default;
 };
 
@@ -41,6 +43,7 @@ struct Style {
     double size = 6;
     bool hollow = false;
     double bar = 0; ///< In units of x.
+    QColor fill{};  ///< Of the area that the points enclose.
     bool operator==(const Style&) const = default;
 };
 
@@ -52,6 +55,8 @@ struct Series {
     std::vector<QPointF> points{};
     bool live = false;
     bool onRightAxis = false;
+    /// A live series that moves smoothly to its place in the next run. A chart keeps such series in one order.
+    bool glides = false;
     bool operator==(const Series&) const = default;
 };
 
@@ -87,8 +92,8 @@ struct Chart {
     /// `pixel` is the size of one in the units of the axes. It reads the scene that the chart was made of.
     std::function<Hit(QPointF at, QSizeF pixel)> hitAt{};
 
-    /// A dashed line across the plot, named above its left end.
-    void addLevel(double level, const QString& name, const QColor& colour);
+    /// A dashed line across the plot, named above or below its left end.
+    void addLevel(double level, const QString& name, const QColor& colour, Qt::AlignmentFlag side = Qt::AlignTop);
     /// Null if there is none.
     const Series* seriesNamed(const QString& name) const;
 };

@@ -3,6 +3,10 @@
 namespace divscope::ui {
 
 constexpr int chartTitleHeight = 16;
+constexpr int glideMilliseconds = 150;
+constexpr int frameMilliseconds = 16;
+constexpr double nameSlant = 60; ///< In degrees.
+constexpr int nameLeader = 7;    ///< The height of the line from a place to its name.
 
 /// Hands one layer of the plot to a function.
 class ChartPlot::Drawing final : public QCPLayerable {
@@ -21,11 +25,20 @@ ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent) {
     setPlottingHints(QCP::phCacheLabels);
     setAttribute(Qt::WA_TransparentForMouseEvents);
     setFocusPolicy(Qt::NoFocus);
+    setAutoAddPlottableToLegend(false);
     new Drawing(this, "grid", [this](QCPPainter& painter) { paintCells(painter, false); });
     new Drawing(this, "overlay", [this](QCPPainter& painter) { paintCells(painter, true); });
     new Drawing(this, "legend", [this](QCPPainter& painter) {
         paintNotes(painter, false);
+        paintSlantedNames(painter);
         paintHeading(painter);
+    });
+    glideFrames_.setSingleShot(true);
+    glideFrames_.setTimerType(Qt::PreciseTimer);
+    connect(&glideFrames_, &QTimer::timeout, this, [this] {
+        advanceGlide();
+        plotSeries(true);
+        layer("overlay")->replot();
     });
 }
 
@@ -59,9 +72,25 @@ static bool sameStillPicture(const Chart& a, const Chart& b) {
            std::ranges::equal(namedOf(a), namedOf(b), sameEntry);
 }
 
-void ChartPlot::display(Chart chart, const Canvas& canvas) {
+/// It is a frame ahead of the clock, so that the very frame of a change already shows it.
+void ChartPlot::advanceGlide() {
+    const double time = static_cast<double>(glideClock_.elapsed() + frameMilliseconds) / glideMilliseconds;
+    glide_.advanceTo(1 - std::pow(1 - std::min(time, 1.0), 3));
+    if (gliding()) {
+        glideFrames_.start(frameMilliseconds);
+    }
+}
+
+void ChartPlot::display(Chart chart, const Canvas& canvas, bool glide) {
     const bool still = canvas.theme == canvas_.theme && canvas.size == canvas_.size &&
                        bufferDevicePixelRatio() == devicePixelRatioF() && sameStillPicture(chart, chart_);
+    if (glide) {
+        glide_ = Glide(chart_, glide_, chart);
+        glideClock_.start();
+    }
+    if (gliding()) {
+        advanceGlide();
+    }
     chart_ = std::move(chart);
     canvas_ = canvas;
     plotSeries(true);
@@ -102,10 +131,13 @@ void ChartPlot::setUpAxis(QCPAxis& target, const std::optional<Axis>& axis) {
     target.setTickLabelFont(theme.font);
     target.setLabelColor(axis->colour.isValid() ? axis->colour : theme.ink);
     target.setTickLabelColor(axis->colour.isValid() ? axis->colour : theme.muted);
-    target.setLabelPadding(target.orientation() == Qt::Horizontal ? 2 : 5);
+    const bool slanted = axis->slantedLength > 0;
+    const int slantedHeight = nameLeader + 4 + qCeil(axis->slantedLength * std::sin(qDegreesToRadians(nameSlant)));
+    target.setTickLabels(!slanted);
+    target.setLabelPadding((target.orientation() == Qt::Horizontal ? 2 : 5) + (slanted ? slantedHeight : 0));
     target.setTickLabelPadding(2);
     target.setPadding(4);
-    target.setTickLength(0, 3);
+    target.setTickLength(0, slanted ? 0 : 3);
     target.setSubTicks(false);
     target.setBasePen(QPen(theme.border));
     target.setTickPen(QPen(theme.border));
@@ -139,15 +171,19 @@ void ChartPlot::plotSeries(bool live) {
         }
     }
     setCurrentLayer(target);
-    for (const Series& series : chart_.series) {
-        if (series.live != live || series.points.empty()) {
+    for (std::size_t i = 0; i < chart_.series.size(); ++i) {
+        const Series& series = chart_.series[i];
+        if (series.live != live) {
             continue;
         }
         QVector<double> xs;
         QVector<double> ys;
-        for (const QPointF point : series.points) {
+        for (const QPointF point : glide_.pointsOf(chart_, i)) {
             xs << point.x();
             ys << point.y();
+        }
+        if (xs.empty()) {
+            continue;
         }
         QCPAxis* const values = series.onRightAxis ? yAxis2 : yAxis;
         if (series.style.bar > 0) {
@@ -165,7 +201,10 @@ void ChartPlot::plotSeries(bool live) {
             // QCustomPlot draws a width of exactly 1 as one device pixel, which is too faint on a HiDPI screen.
             pen.setWidthF(pen.widthF() + (devicePixelRatioF() > 1 ? 0.001 : 0));
             curve->setPen(pen);
-            curve->setLineStyle(series.style.line > 0 ? QCPCurve::lsLine : QCPCurve::lsNone);
+            const bool filled = series.style.fill.isValid();
+            curve->setBrush(filled ? QBrush(series.style.fill) : QBrush());
+            curve->setAntialiasedFill(false);
+            curve->setLineStyle(series.style.line > 0 || filled ? QCPCurve::lsLine : QCPCurve::lsNone);
             curve->setScatterStyle(scatterOf(series.style, canvas_.theme));
         }
     }
@@ -227,6 +266,27 @@ void ChartPlot::paintNotes(QCPPainter& painter, bool live) const {
         painter.fillRect(box, withAlpha(canvas_.theme.surface, 0.8));
         painter.setPen(note.colour);
         painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, note.text);
+    }
+}
+
+void ChartPlot::paintSlantedNames(QCPPainter& painter) const {
+    if (chart_.x.slantedLength == 0) {
+        return;
+    }
+    const double base = axisRect()->bottom() + 1;
+    const QFontMetricsF metrics(canvas_.theme.font);
+    const QTransform upright = painter.transform();
+    painter.setFont(canvas_.theme.font);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Tick& tick : chart_.x.ticks) {
+        const QPointF end(xAxis->coordToPixel(tick.at + tick.shift), base + nameLeader);
+        painter.setPen(QPen(canvas_.theme.faint, 0.8));
+        painter.QPainter::drawLine(QPointF(xAxis->coordToPixel(tick.at), base), end);
+        painter.translate(end);
+        painter.rotate(-nameSlant);
+        painter.setPen(canvas_.theme.muted);
+        painter.drawText(QPointF(-metrics.horizontalAdvance(tick.label) - 2, 4), tick.label);
+        painter.setTransform(upright);
     }
 }
 

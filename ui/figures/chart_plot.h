@@ -1,7 +1,10 @@
 #pragma once
 
+#include "ui/figures/glide.h"
 #include "ui/figures/legend.h"
 
+#include <QElapsedTimer>
+#include <QTimer>
 #include <qcustomplot.h>
 
 namespace divscope::ui {
@@ -11,27 +14,34 @@ class ChartPlot final : public QCustomPlot {
 public:
     explicit ChartPlot(QWidget* parent = nullptr);
 
-    /// Redraws only the live layer if nothing else has changed.
-    void display(Chart chart, const Canvas& canvas);
+    /// Redraws only the live layer if nothing else has changed. With `glide`, the gliding series set out from where
+    /// they stand, and reach their places within 150 ms.
+    void display(Chart chart, const Canvas& canvas, bool glide = false);
     void print(QCPPainter& painter, Chart chart, const Canvas& canvas);
 
     const Chart& chart() const { return chart_; }
+    bool gliding() const { return !glide_.arrived(); }
     Hit hitAt(QPointF pixel) const;
     QPointF pixelOf(QPointF at) const;
 
 private:
     class Drawing;
 
+    void advanceGlide();
     void arrange();
     void setUpAxis(QCPAxis& target, const std::optional<Axis>& axis);
     void plotSeries(bool live);
     void paintCells(QCPPainter& painter, bool live) const;
     void paintNotes(QCPPainter& painter, bool live) const;
+    void paintSlantedNames(QCPPainter& painter) const;
     void paintHeading(QCPPainter& painter) const;
 
     Chart chart_;
     Canvas canvas_;
     Legend legend_;
+    Glide glide_;
+    QElapsedTimer glideClock_;
+    QTimer glideFrames_;
 };
 
 } // namespace divscope::ui

@@ -21,6 +21,11 @@ static Table sweepData(const Scene& scene) {
     return sweepTable(scene.run->instance(), scene.run->trace.r, scene.sweep, scene.run->basis->bound.value);
 }
 
+static Table tradeOffData(const Scene& scene) {
+    return sweepTable(scene.run->instance(), scene.run->trace.r, scene.sweep, scene.run->basis->bound.value,
+                      scene.ceiling);
+}
+
 static Table diversityData(const Scene& scene) {
     const Run& run = *scene.run;
     Table table{.columns = {{"step"}, {"ss"}, {"ss_bound"}, {"min_f"}, {"mean_f"}}};
@@ -81,14 +86,16 @@ const std::vector<View>& chartViews() {
     const Changes ofSweep = Sweep | Optimum | Pins;
     static const std::vector<View> all{
         {"counts", "Element counts", Cursor | Selection | Pins, countsData, countsChart},
-        {"tradeoff", "Trade-off", ofSweep, sweepData, tradeOffChart},
+        {"tradeoff", "Trade-off", ofSweep | Ceiling | Cursor, tradeOffData, tradeOffChart},
         {"f", "f by parameter", ofSweep, sweepData, valueByParameterChart},
         {"ss", "ss by parameter", ofSweep, sweepData, ssByParameterChart},
         {"diversity", "Diversity by step", Cursor | Optimum | Pins, diversityData, diversityChart},
         {"matrix", "Solutions matrix", Cursor | Selection, solutionsData, matrixChart},
         {"distances", "Distances", Cursor | Selection, distancesData, distancesChart},
         {"g", "g explorer", {}, gData, gChart},
-        {"profile", "Ideal profile", {}, profileData, profileChart}};
+        {"profile", "Ideal profile", {}, profileData, profileChart},
+        {"overview", "Counts, trade-off and diversity", ofSweep | Ceiling | Cursor, diversityData, nullptr,
+         paintOverview}};
     return all;
 }
 

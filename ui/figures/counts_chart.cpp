@@ -1,6 +1,9 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/charts.h"
+#include "ui/figures/name_axis.h"
 #include "ui/look/wording.h"
+
+#include <QtMath>
 
 #include <cmath>
 #include <map>
@@ -102,19 +105,42 @@ std::vector<QPointF> outlineOf(const std::vector<CountRun>& profile, const BarSc
     return outline;
 }
 
+/// Whether the labels are 0 or 1, then each one more. They ascend by number, so the ends tell.
+bool isNumberedInOrder(const Instance& instance) {
+    const int last = instance.problem().size() - 1;
+    const auto startsAt = [&](int first) {
+        return instance.label(0) == std::to_string(first) && instance.label(last) == std::to_string(first + last);
+    };
+    return last >= 0 && (startsAt(0) || startsAt(1));
+}
+
 Axis slotAxis(const Scene& scene, const Canvas& canvas, const CountPlaces& places, int slotCount) {
-    const Instance& instance = scene.run->instance();
+    const Run& run = *scene.run;
+    const Instance& instance = run.instance();
     const QString nouns = capitalised(elementsNoun(instance));
-    switch (scene.options.countOrder) {
-    case CountOrder::Label:
-        return xAxisOfNames(canvas, nouns + ", by label", slotCount, [&](int e) { return labelOf(instance, e); });
-    case CountOrder::Degree:
-        return xAxisOfNames(canvas, nouns + (instance.dataset()->sets ? ", by size" : ", by degree"), slotCount,
-                            [&](int slot) { return grouped(instance.degree(places.elementAt(slot))); });
-    case CountOrder::Count: break;
+    const NameAt labelAt = [&](int slot) { return labelOf(instance, places.elementAt(slot)); };
+    if (scene.options.countOrder == CountOrder::Degree) {
+        return xAxisOfNumbers(canvas,
+                              nouns +
+                                  (instance.ground().kind == Ground::Kind::Sites
+                                       ? ", by " + QString::fromStdString(instance.ground().targetNouns) + " in reach"
+                                       : ", by degree"),
+                              slotCount, [&](int slot) { return grouped(instance.degree(places.elementAt(slot))); });
     }
-    return xAxisOfNames(canvas, "Used " + elementsNoun(instance) + ", ranked by count", slotCount,
-                        [](int slot) { return grouped(slot + 1); });
+    const QString title = places.byCount() ? "Used " + elementsNoun(instance) + ", by count" : nouns + ", by label";
+    // While the picture moves, a ruler is calmer than names that come and go.
+    if (canvas.marks && !places.byCount() && isNumberedInOrder(instance)) {
+        return xAxisOfNumbers(canvas, title, slotCount, labelAt);
+    }
+    std::vector<Claim> claims;
+    for (std::size_t i = 0; i < run.used.size(); ++i) {
+        // While the run plays, the names under fixed places stay those of its end.
+        const int count = canvas.marks && !places.byCount() ? run.finalCounts[i] : scene.cursor->counts()[run.used[i]];
+        if (count > 0) {
+            claims.push_back({*places.slotOf(run.used[i]), count});
+        }
+    }
+    return xAxisOfNames(canvas, title, slotCount, std::move(claims), labelAt);
 }
 
 Axis countAxis(const Canvas& canvas, int r, const BarScale& scale) {
@@ -135,11 +161,26 @@ Axis countAxis(const Canvas& canvas, int r, const BarScale& scale) {
     return axis;
 }
 
+/// In the order by count its whole outline; in any other the height that none of its counts exceeds.
+void addIdealProfile(Chart& chart, const std::vector<CountRun>& ideal, const Theme& theme, const CountPlaces& places,
+                     const BarScale& scale) {
+    const Style line{.colour = theme.ink, .line = 1.5};
+    if (places.byCount()) {
+        chart.series.push_back({"Ideal profile", line, outlineOf(ideal, scale), true});
+    } else if (!ideal.empty()) {
+        const int most = ideal.front().count;
+        chart.series.push_back({"Ideal: at most " + grouped(most) + " each",
+                                line,
+                                {{chart.x.range.low, scale.y(most)}, {chart.x.range.high, scale.y(most)}},
+                                true});
+    }
+}
+
 void addCountGhosts(Chart& chart, const Scene& scene, const Theme& theme, const CountPlaces& places,
                     const BarScale& scale) {
     for (int pin = 0; pin < std::ssize(scene.pinned); ++pin) {
         const Run& pinned = *scene.pinned[pin];
-        Series ghost{ghostName(scene, pin), ghostStyle(theme, pin)};
+        Series ghost{.name = ghostName(scene, pin), .style = ghostStyle(theme, pin), .live = true};
         if (places.byCount()) {
             ghost.style.mark = Mark::None;
             ghost.style.line = 1.3;
@@ -178,7 +219,10 @@ void addCountMarks(Chart& chart, const Scene& scene, const Canvas& canvas, const
         }
         chart.series.push_back(std::move(members));
     }
-    Series pick{.name = "Latest pick", .style = {.colour = pickColour, .mark = Mark::Pointer, .size = 9}, .live = true};
+    Series pick{.name = "Latest pick",
+                .style = {.colour = pickColour, .mark = Mark::Pointer, .size = 9},
+                .live = true,
+                .glides = true};
     if (const Step* step = scene.lastStep(); step != nullptr && step->added != noElement) {
         pick.points = {topOf(step->added) + QPointF(0, 6 * chart.y.range.size() / plotSizeOf(canvas).height())};
         chart.notes.push_back(
@@ -193,12 +237,12 @@ Chart countsChart(const Scene& scene, const Canvas& canvas) {
     const Run& run = *scene.run;
     const int r = run.trace.r;
     const CountPlaces places(scene);
-    const bool showIdeal = places.byCount() && scene.options.idealProfile;
     BarScale scale{.root = r > 10 && plotSizeOf(canvas).height() < 5 * r};
-    const std::vector<QPointF> ideal =
-        showIdeal ? outlineOf(idealProfile(run.problem(), r), scale) : std::vector<QPointF>();
+    const std::vector<CountRun> ideal =
+        scene.options.idealProfile ? idealProfile(run.problem(), r) : std::vector<CountRun>();
+    const int idealSlots = places.byCount() ? qRound(profileOutline(ideal).back().x()) : 0;
 
-    Chart chart{.x = slotAxis(scene, canvas, places, std::max(places.size(), showIdeal ? qCeil(ideal.back().x()) : 0)),
+    Chart chart{.x = slotAxis(scene, canvas, places, std::max(places.size(), idealSlots)),
                 .y = countAxis(canvas, r, scale),
                 .zoomable = Qt::Horizontal};
     const double slotPixels = plotSizeOf(canvas).width() / chart.x.range.size();
@@ -215,18 +259,22 @@ Chart countsChart(const Scene& scene, const Canvas& canvas) {
     }
     const double width = slotPixels >= 4 ? 0.76 : std::max<double>(scale.slotsPerBar, 1 / slotPixels);
     const QColor colour = colourOf(run.trace.algorithm());
-    chart.series = {
-        {"In some solutions", {.colour = colour, .bar = width}, topsOf(own, scale)},
-        {"Shared by all", {.colour = sharedColour, .bar = std::max(width, 2 / slotPixels)}, topsOf(shared, scale)}};
+    const auto addGliding = [&](const QString& name, const Style& style, std::vector<QPointF> points) {
+        chart.series.push_back(
+            {.name = name, .style = style, .points = std::move(points), .live = true, .glides = true});
+    };
+    addGliding("In some solutions", {.colour = colour, .bar = width}, topsOf(own, scale));
+    addGliding("Shared by all", {.colour = sharedColour, .bar = std::max(width, 2 / slotPixels)},
+               topsOf(shared, scale));
     if (!run.trace.floor) {
         const double limit = scale.y(countLimit(run.trace));
-        chart.series.push_back(
-            {(run.trace.greedy == Algorithm::Common ? "Limit ⌈r/2⌉ = " : "Limit l = ") + grouped(countLimit(run.trace)),
-             {.colour = canvas.theme.muted, .line = 1, .dash = Qt::DashLine},
-             {{chart.x.range.low, limit}, {chart.x.range.high, limit}}});
+        addGliding((run.trace.greedy == Algorithm::Common ? "Limit ⌈r/2⌉ = " : "Limit l = ") +
+                       grouped(countLimit(run.trace)),
+                   {.colour = canvas.theme.muted, .line = 1, .dash = Qt::DashLine},
+                   {{chart.x.range.low, limit}, {chart.x.range.high, limit}});
     }
-    if (showIdeal) {
-        chart.series.push_back({"Ideal profile", {.colour = canvas.theme.ink, .line = 1.5}, ideal});
+    if (scene.options.idealProfile) {
+        addIdealProfile(chart, ideal, canvas.theme, places, scale);
     }
     addCountGhosts(chart, scene, canvas.theme, places, scale);
     if (canvas.marks) {

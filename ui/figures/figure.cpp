@@ -1,6 +1,8 @@
 #include "ui/figures/figure.h"
 
-#include "ui/figures/chart_plot.h"
+#include "ui/figures/print.h"
+
+#include <qcustomplot.h>
 
 namespace divscope::ui {
 
@@ -13,7 +15,7 @@ Figure figureOf(const View& view, const Scene& scene, bool marks, const Control&
         const Canvas canvas{theme, size - QSize(0, margin), marks};
         painter.translate(0, margin);
         if (view.chart != nullptr) {
-            ChartPlot().print(painter, view.chart(scene, canvas), canvas);
+            printChart(painter, view.chart(scene, canvas), canvas, control);
         } else {
             view.paint(painter, scene, canvas, control);
         }

@@ -2,11 +2,17 @@
 #include "ui/figures/charts.h"
 #include "ui/look/wording.h"
 
+#include <QtMath>
+
 namespace divscope::ui {
 
-using GArguments = std::array<int, 3>;
+GArguments argumentsAfterSharing(const Run& run, int shared) {
+    const Problem& problem = run.problem();
+    return {problem.size() - static_cast<int>(problem.forbidden().size()) - shared, problem.rank() - shared,
+            run.trace.r};
+}
 
-static QString gText(const GArguments& at) {
+QString gText(const GArguments& at) {
     return QString("g(%1, %2, %3) = ").arg(at[0]).arg(at[1]).arg(at[2]) + grouped(g(at[0], at[1], at[2]));
 }
 
@@ -24,19 +30,21 @@ static std::vector<QPointF> gCurve(const Axis& axis, int last, const std::functi
 
 Chart gChart(const Scene& scene, const Canvas& canvas) {
     const GArguments now = scene.gArguments();
-    const auto [a, b, c] = now;
+    const int n = now[0];
+    const int size = now[1];
+    const int r = now[2];
     const int variable = scene.options.gVariable;
-    // Round steps in c that just reach this c. From 51 to 100 they are the paper's steps of 10.
-    const int cStep = qRound(roundStep(std::max(c / 10.0, 1.0)));
-    const int last = GArguments{std::max(a, 10), std::max({a * 3 / 5, b, 1}), 10 * cStep}.at(variable);
-    const std::array titles{"Elements (a), with b a fixed share of a", "Largest size of a subset (b)", "Subsets (c)"};
+    // Round steps in r that just reach this r. From 51 to 100 they are the paper's steps of 10.
+    const int rStep = qRound(roundStep(std::max(r / 10.0, 1.0)));
+    const int last = GArguments{std::max(n, 10), std::max({n * 3 / 5, size, 1}), 10 * rStep}.at(variable);
+    const std::array titles{"Elements (n), with K a fixed share of n", "Largest size of a subset (K)", "Subsets (r)"};
     Chart chart{.x = xAxis(canvas, titles.at(variable), {0, last * 1.13}, Numbers::Whole), .zoomable = Qt::Horizontal};
     std::erase_if(chart.x.ticks, [&](const Tick& tick) { return tick.at > last; });
 
     const auto varied = [&](double share, int subsets) {
         return gCurve(chart.x, last, [&](int x) {
             const auto part = [share](int whole) { return qFloor(share * whole + 1e-9); };
-            return std::array{GArguments{x, part(x), subsets}, GArguments{a, x, subsets}, GArguments{a, part(a), x}}.at(
+            return std::array{GArguments{x, part(x), subsets}, GArguments{n, x, subsets}, GArguments{n, part(n), x}}.at(
                 variable);
         });
     };
@@ -45,19 +53,19 @@ Chart gChart(const Scene& scene, const Canvas& canvas) {
     for (int member = variable == 1 ? 9 : 10; member >= 1; --member) {
         const QColor shade = canvas.theme.ramp(colour, member / 10.0);
         chart.series.push_back(
-            {{}, {.colour = shade, .line = 1}, variable == 1 ? varied(0, member * cStep) : varied(member / 20.0, c)});
+            {{}, {.colour = shade, .line = 1}, variable == 1 ? varied(0, member * rStep) : varied(member / 20.0, r)});
         names.push_back({chart.series.back().points.back(),
-                         variable == 1 ? "c = " + grouped(member * cStep) : "b/a = " + percent(member / 20.0),
+                         variable == 1 ? "r = " + grouped(member * rStep) : "K/n = " + percent(member / 20.0),
                          Qt::AlignRight, canvas.theme.muted});
     }
     chart.series.push_back(
-        {variable == 1 ? "Other values of c" : "b from 5% to 50% of a", {.colour = colour, .line = 1}});
-    const QPointF here(now.at(variable), static_cast<double>(g(a, b, c)));
-    chart.series.push_back({{}, {.colour = canvas.theme.ink, .line = 2}, varied(shareOf(b, a), c)});
+        {variable == 1 ? "Other values of r" : "K from 5% to 50% of n", {.colour = colour, .line = 1}});
+    const QPointF here(now.at(variable), static_cast<double>(g(n, size, r)));
+    chart.series.push_back({{}, {.colour = canvas.theme.ink, .line = 2}, varied(shareOf(size, n), r)});
     chart.series.push_back({gText(now), {.colour = pickColour, .mark = Mark::Circle, .size = 8}, {here}});
 
     const double highest = std::max({names.front().at.y(), chart.series.rbegin()[1].points.back().y(), 1.0});
-    chart.y = yAxis(canvas, "g(a, b, c)", {0, highest * 1.08}, Numbers::Whole);
+    chart.y = yAxis(canvas, "g(n, K, r)", {0, highest * 1.08}, Numbers::Whole);
     const double gap = chart.y.range.size() * 13 / plotSizeOf(canvas).height();
     for (const Note& name : names) {
         if (chart.notes.empty() || chart.notes.back().at.y() - name.at.y() >= gap) {
@@ -82,10 +90,10 @@ std::vector<QPointF> profileOutline(const std::vector<CountRun>& profile) {
 }
 
 Chart profileChart(const Scene& scene, const Canvas& canvas) {
-    const auto [a, b, c] = scene.gArguments();
-    const std::vector<CountRun> profile = idealProfile(a, b, c);
+    const auto [n, size, r] = scene.gArguments();
+    const std::vector<CountRun> profile = idealProfile(n, size, r);
     const double highest = profile.empty() ? 1 : std::max(profile.front().count, 1);
-    Chart chart{.x = xAxis(canvas, "Elements", {0, std::max(a, 1) * 1.02}, Numbers::Whole),
+    Chart chart{.x = xAxis(canvas, "Elements", {0, std::max(n, 1) * 1.02}, Numbers::Whole),
                 .y = yAxis(canvas, "Count (nᵥ)", {0, highest * 1.2}, Numbers::Whole)};
     QStringList parts;
     double x = 0;

@@ -26,7 +26,7 @@ QCPScatterStyle scatterOf(const Style& style, const Theme& theme) {
 }
 
 static double sampleWidth(const Style& style) {
-    if (!style.colour.isValid()) {
+    if (!style.colour.isValid() && !style.fill.isValid()) {
         return 0;
     }
     return style.line > 0 ? 20 : 14;
@@ -44,7 +44,7 @@ Legend::Legend(const std::vector<Series>& series, const Theme& theme, double wid
             at = {0, at.y() + legendRow};
         }
         entries_.push_back({one.name, one.style, at});
-        at.rx() += needed + (one.style.colour.isValid() ? 11 : 6);
+        at.rx() += needed + (sampleWidth(one.style) > 0 ? 11 : 6);
         height_ = at.y() + legendRow;
     }
 }
@@ -56,8 +56,9 @@ void Legend::paint(QCPPainter& painter, QPointF corner) const {
     for (const auto& [name, style, at] : entries_) {
         const double width = sampleWidth(style);
         const QPointF middle = corner + at + QPointF(width / 2 - 2, legendRow / 2);
-        if (style.bar > 0) {
-            painter.fillRect(QRectF(middle - QPointF(4.5, 4.5), QSizeF(9, 9)), style.colour);
+        if (style.bar > 0 || style.fill.isValid()) {
+            painter.fillRect(QRectF(middle - QPointF(4.5, 4.5), QSizeF(9, 9)),
+                             style.bar > 0 ? style.colour : style.fill);
         }
         if (style.line > 0) {
             painter.setPen(penOf(style));

@@ -2,11 +2,63 @@
 
 #include "ui/look/wording.h"
 
+#include <algorithm>
+
 namespace divscope::ui {
 
 Measures::Measures(const Scene& scene)
-    : shares_(scene.options.shares), best_(scene.bestKnown().value), bound_(scene.run->basis->bound.value),
-      valueUnit_(static_cast<double>(shares_ ? std::max<Value>(best_, 1) : scene.run->problem().objective().scale())),
-      ssUnit_(static_cast<double>(shares_ ? std::max<Value>(bound_, 1) : 1)), bestNoun_(bestKnownNoun(scene)) {}
+    : measure_(scene.run->instance().measure()), shares_(scene.options.shares), best_(scene.bestKnown().value),
+      bound_(scene.run->basis->bound.value), ssUnit_(static_cast<double>(shares_ ? std::max<Value>(bound_, 1) : 1)),
+      bestNoun_(bestKnownNoun(scene)) {}
+
+/// Measure::shown() and share(), for an f that need not be whole.
+double Measures::plotted(double scaled) const {
+    const double amount = measure_.baseline ? static_cast<double>(*measure_.baseline) - scaled : scaled;
+    if (!shares_) {
+        return amount / static_cast<double>(measure_.scale);
+    }
+    if (measure_.baseline) {
+        return amount > 0 ? static_cast<double>(*measure_.baseline - best_) / amount : 1;
+    }
+    return amount / static_cast<double>(std::max<Value>(best_, 1));
+}
+
+bool Measures::suits(const Run& run) const {
+    const Measure& other = run.instance().measure();
+    return other.scale == measure_.scale && other.baseline == measure_.baseline;
+}
+
+int Measures::firstPosition(const History& history) const {
+    const auto served = std::ranges::find_if(history.worstValue, [](Value worst) { return worst > 0; });
+    return lowerIsBetter() && served != history.worstValue.end() ? static_cast<int>(served - history.worstValue.begin())
+                                                                 : 0;
+}
+
+QString Measures::worstTitle() const {
+    if (shares_) {
+        return measure_.isDistance() ? capitalised(bestNoun_) + " ÷ worst total" : "Worst f ÷ " + bestNoun_;
+    }
+    return "Worst " + QString::fromStdString(measure_.title());
+}
+
+QString Measures::qualityTitle() const {
+    if (shares_) {
+        return measure_.isDistance() ? capitalised(bestNoun_) + " ÷ total" : "Quality (f) ÷ " + bestNoun_;
+    }
+    return measure_.isDistance() ? capitalised(QString::fromStdString(measure_.title())) : "Quality (f)";
+}
+
+QString worstName(const Instance& instance) {
+    return instance.measure().isDistance() ? "Worst total" : "Worst f";
+}
+
+QString meanName(const Instance& instance) {
+    return instance.measure().isDistance() ? "Mean total" : "Mean f";
+}
+
+QString qualityText(const Instance& instance, Value worst, Value sum, int r) {
+    return worstName(instance) + ' ' + valueText(instance, worst) + ", " + meanName(instance).toLower() + ' ' +
+           meanText(instance, sum, r);
+}
 
 } // namespace divscope::ui

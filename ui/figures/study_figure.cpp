@@ -1,7 +1,10 @@
 #include "ui/figures/axes.h"
-#include "ui/figures/chart_plot.h"
 #include "ui/figures/figure.h"
+#include "ui/figures/legend.h"
+#include "ui/figures/print.h"
 #include "ui/look/wording.h"
+
+#include <qcustomplot.h>
 
 namespace divscope::ui {
 
@@ -42,7 +45,7 @@ static std::vector<Series> studySeries(const StudyCell& cell, StudyMeasure measu
 }
 
 static void paintStudyRow(QCPPainter& painter, std::span<const StudyCell> row, StudyMeasure measure,
-                          const Canvas& canvas) {
+                          const Canvas& canvas, const Control& control) {
     Span shares{1, 1};
     for (const StudyCell& cell : row) {
         for (const Series& series : studySeries(cell, measure)) {
@@ -51,7 +54,6 @@ static void paintStudyRow(QCPPainter& painter, std::span<const StudyCell> row, S
             }
         }
     }
-    ChartPlot plot;
     for (int column = 0; column < std::ssize(row); ++column) {
         const StudyCell& cell = row[column];
         Chart chart{.title = displayText(cell.graph) + ", " + displayText(cell.constraint) + ", r = " + grouped(cell.r),
@@ -64,7 +66,7 @@ static void paintStudyRow(QCPPainter& painter, std::span<const StudyCell> row, S
         }
         painter.save();
         painter.translate(column * canvas.size.width(), 0);
-        plot.print(painter, std::move(chart), canvas);
+        printChart(painter, std::move(chart), canvas, control);
         painter.restore();
     }
 }
@@ -79,12 +81,12 @@ static void paintStudyTitles(QCPPainter& painter, QSize size, const Theme& theme
                      measure == StudyMeasure::Quality ? "f ÷ best known" : "Diversity (ss) ÷ its upper bound");
 }
 
-Figure studyFigure(std::vector<StudyCell> cells, StudyMeasure measure) {
+Figure studyFigure(std::vector<StudyCell> cells, StudyMeasure measure, const Control& control) {
     // They come by graph, constraint and r; a row wants them by graph, r and constraint.
     for (auto graph = cells.begin(); cells.end() - graph >= 2 * studyColumns; graph += 2 * studyColumns) {
         std::ranges::stable_sort(graph, graph + 2 * studyColumns, {}, &StudyCell::r);
     }
-    return [cells = std::move(cells), measure](QCPPainter& painter, QSize size, const Theme& theme) {
+    return [cells = std::move(cells), measure, control](QCPPainter& painter, QSize size, const Theme& theme) {
         constexpr int band = 20;
         const int rows = studyRows(cells);
         if (rows == 0) {
@@ -97,7 +99,8 @@ Figure studyFigure(std::vector<StudyCell> cells, StudyMeasure measure) {
         for (int row = 0; row < rows; ++row) {
             painter.save();
             painter.translate(band, top + row * canvas.size.height());
-            paintStudyRow(painter, std::span(cells).subspan(row * studyColumns, studyColumns), measure, canvas);
+            paintStudyRow(painter, std::span(cells).subspan(row * studyColumns, studyColumns), measure, canvas,
+                          control);
             painter.restore();
         }
         paintStudyTitles(painter, size, theme, measure, band);

@@ -38,6 +38,8 @@ struct Theme {
 QColor colourOf(Algorithm algorithm);
 QColor colourOf(Phase phase, Algorithm greedy);
 inline constexpr QColor sharedColour(0xB5, 0x5A, 0x9C);
+/// The reachable ceiling has the colour of the shared picks, which lower it most.
+inline constexpr QColor reachableColour = sharedColour;
 inline constexpr QColor pickColour(0xF0, 0xB0, 0x00);
 
 QColor withAlpha(QColor colour, double alpha);

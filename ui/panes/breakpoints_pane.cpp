@@ -1,6 +1,7 @@
 #include "ui/panes/breakpoints_pane.h"
 
 #include "core/text/numbers.h"
+#include "ui/figures/measures.h"
 #include "ui/look/wording.h"
 
 #include <QHeaderView>
@@ -15,7 +16,7 @@ BreakpointsPane::BreakpointsPane(Controller& controller)
     : Pane(controller, "breakpoints", "Breakpoints", Change::Breakpoints | Change::Cursor),
       kind_(makeComboBox("Kind of breakpoint", "When playback should stop",
                          {"Element is picked", "Solution changes", "Limit is reached", "Phase changes", "Rule decides",
-                          "Gain is zero", "ss crosses", "Worst f crosses"})),
+                          "Gain is zero", "ss crosses", "Worst f crosses", "Diversity is given up"})),
       subject_(described(new QLineEdit, "Subject of the breakpoint", "Which element, solution or value")),
       rule_(makeComboBox("Deciding rule", "The rule that leaves one pair")), error_(makeLabel({}, "error")),
       hint_(makeLabel("Add one above, or right-click an element or a solution. F5 runs to the next hit, Shift+F5 to "
@@ -56,7 +57,7 @@ Breakpoint::Kind BreakpointsPane::kind() const {
 }
 
 void BreakpointsPane::prepareForm() {
-    constexpr std::array prompts{"name", "number", "name, or any", "", "", "", "value", "value"};
+    constexpr std::array prompts{"name", "number", "name, or any", "", "", "", "value", "value", "at least, or any"};
     subject_->clear();
     subject_->setPlaceholderText(prompts.at(kind_->currentIndex()));
     subject_->setHidden(subject_->placeholderText().isEmpty());
@@ -74,6 +75,9 @@ Value BreakpointsPane::typedSubject() const {
     if (subject_->isHidden() || (kind() == LimitReached && text.empty())) {
         return -1;
     }
+    if (kind() == DiversityGivenUp && text.empty()) {
+        return 1;
+    }
     if (kind() == ElementPicked || kind() == LimitReached) {
         const std::optional<Element> element = run.instance().find(text);
         return element ? *element
@@ -89,7 +93,10 @@ Value BreakpointsPane::typedSubject() const {
     if (number < 0 || number > static_cast<double>(maxTotalValue)) {
         throw Error("Give a value of 0 or more, such as 12.5.");
     }
-    return kind() == SsCrosses ? std::llround(std::ceil(number)) : run.instance().fromUnits(number);
+    if (kind() == WorstValueCrosses) {
+        return run.instance().measure().fromShown(number);
+    }
+    return std::max<Value>(std::llround(std::ceil(number)), kind() == DiversityGivenUp ? 1 : 0);
 }
 
 void BreakpointsPane::add() {
@@ -114,6 +121,8 @@ void BreakpointsPane::removeSelected() {
 
 void BreakpointsPane::refresh(Changes /*changes*/) {
     const Playback& playback = controller().playback();
+    kind_->setItemText(static_cast<int>(Breakpoint::Kind::WorstValueCrosses),
+                       worstName(scene().run->instance()) + " crosses");
     std::vector<std::array<RowsModel::Item, 2>> rows;
     for (std::size_t i = 0; i < playback.breakpoints().size(); ++i) {
         const Breakpoint& point = playback.breakpoints()[i];

@@ -16,9 +16,21 @@ QPointF ChartPane::pixelOf(QPointF at) const {
     return plot_->pixelOf(at);
 }
 
-void ChartPane::refresh(Changes /*changes*/) {
+bool ChartPane::gliding() const {
+    return plot_->gliding();
+}
+
+void ChartPane::showEvent(QShowEvent* event) {
+    shownBasis_.reset();
+    FigurePane::showEvent(event);
+}
+
+void ChartPane::refresh(Changes changes) {
+    // Under another problem or r the old places mean nothing.
+    const bool sameBasis = std::exchange(shownBasis_, scene().run->basis).lock() == scene().run->basis;
     plot_->resize(size().expandedTo({1, 1}));
-    plot_->display(view().chart(scene(), canvas()), canvas());
+    plot_->display(view().chart(scene(), canvas()), canvas(),
+                   scene().options.glide && sameBasis && changes.testFlag(Change::Run));
 }
 
 Hit ChartPane::hitAt(QPointF pixel) const {
@@ -30,23 +42,28 @@ QRectF ChartPane::plotArea() const {
 }
 
 CountsPane::CountsPane(Controller& controller)
-    : ChartPane(controller, "counts"),
-      order_(makeFlatComboBox("Order of the elements",
-                              "How the bars are sorted. The last lays the counts that reach the "
-                              "bound on diversity over them.",
-                              {"By label", "By degree", "By count", "By count, with the ideal"})) {
-    setTools(row({order_}));
+    : ChartPane(controller, "counts"), order_(makeFlatComboBox("Order of the elements", "How the bars are sorted",
+                                                               {"By label", "By degree", "By count"})),
+      ideal_(makeToolButton("Ideal profile", "Lay the counts that would reach the bound on diversity over the bars")) {
+    ideal_->setCheckable(true);
+    setTools(row({ideal_, order_}));
     connect(order_, &QComboBox::activated, this, [this](int index) {
         setZoom(unzoomed);
-        this->controller().editOptions([index](ViewOptions& options) {
-            options.countOrder = static_cast<CountOrder>(std::min(index, 2));
-            options.idealProfile = index == 3;
+        this->controller().editOptions(
+            [index](ViewOptions& options) { options.countOrder = static_cast<CountOrder>(index); });
+    });
+    connect(ideal_, &QToolButton::clicked, this, [this](bool on) {
+        setZoom(unzoomed);
+        this->controller().editOptions([on](ViewOptions& options) {
+            options.idealProfile = on;
+            options.countOrder = on ? CountOrder::Count : options.countOrder;
         });
     });
 }
 
 void CountsPane::refresh(Changes changes) {
-    order_->setCurrentIndex(scene().options.idealProfile ? 3 : static_cast<int>(scene().options.countOrder));
+    order_->setCurrentIndex(static_cast<int>(scene().options.countOrder));
+    ideal_->setChecked(scene().options.idealProfile);
     ChartPane::refresh(changes);
 }
 

@@ -3,6 +3,7 @@
 #include "ui/panes/figure_pane.h"
 
 class QComboBox;
+class QToolButton;
 
 namespace divscope::ui {
 
@@ -13,18 +14,21 @@ class ChartPane : public FigurePane {
 public:
     ChartPane(Controller& controller, const QString& view);
 
-    /// What is on the screen.
+    /// What is on the screen, or will be once it has stopped gliding.
     const Chart& chart() const;
+    bool gliding() const;
+    QRectF plotArea() const override;
     QPointF pixelOf(QPointF at) const;
 
 protected:
     void refresh(Changes changes) override;
+    void showEvent(QShowEvent* event) override;
     Hit hitAt(QPointF pixel) const override;
-    QRectF plotArea() const override;
     Qt::Orientations zoomable() const override { return chart().zoomable; }
 
 private:
     ChartPlot* plot_;
+    std::weak_ptr<const Basis> shownBasis_;
 };
 
 /// The element counts, with their choice of order.
@@ -36,6 +40,7 @@ private:
     void refresh(Changes changes) override;
 
     QComboBox* order_;
+    QToolButton* ideal_;
 };
 
 /// A chart of the sweep, with its overlays.

@@ -1,6 +1,6 @@
 #include "ui/panes/compare_pane.h"
 
-#include "ui/figures/chart.h"
+#include "ui/figures/measures.h"
 #include "ui/look/wording.h"
 
 #include <QHeaderView>
@@ -8,7 +8,7 @@
 namespace divscope::ui {
 
 ComparePane::ComparePane(Controller& controller)
-    : Pane(controller, "compare", "Compare", Change::Pins), table_(makeTable(model_, "Pinned runs")),
+    : Pane(controller, "pins", "Pinned runs", Change::Pins), table_(makeTable(model_, "Pinned runs")),
       verdict_(makeLabel({}, "muted")),
       jump_(makeButton("Go to the first difference", "Move the cursor to the first step at which the two runs differ")),
       restore_(makeButton("Restore", "Go back to the settings of this pin")),
@@ -84,7 +84,7 @@ void ComparePane::refresh(Changes /*changes*/) {
     for (int pin = 0; pin < std::ssize(scene().pinned); ++pin) {
         names << ghostName(scene(), pin);
     }
-    model_->setRows({{"Run"}, {"Worst f", true}, {"ss", true}}, static_cast<int>(runs.size()),
+    model_->setRows({{"Run"}, {worstName(scene().run->instance()), true}, {"ss", true}}, static_cast<int>(runs.size()),
                     [runs, names](int row, int column) {
                         const Run& run = *runs[row];
                         const std::array texts{names[row], valueText(run.instance(), run.history.worstValue.back()),

@@ -137,6 +137,8 @@ void FigurePane::contextMenuEvent(QContextMenuEvent* event) {
         const Value ss = scene().run->history.ss[*hit.position];
         menu->addAction("Break when ss crosses " + grouped(ss),
                         [this, ss] { controller().playback().toggleBreakpoint(Breakpoint::Kind::SsCrosses, ss); });
+        menu->addAction("Break when a pick gives up diversity",
+                        [this] { controller().playback().toggleBreakpoint(Breakpoint::Kind::DiversityGivenUp, 1); });
     }
     menu->addActions(actions());
     menu->addSeparator();

@@ -7,9 +7,9 @@ namespace divscope::ui {
 GPane::GPane(Controller& controller)
     : Pane(controller, "g", "g explorer", Change::Options),
       variable_(makeFlatComboBox("Horizontal axis", "Which argument runs along the axis",
-                                 {"Against a", "Against b", "Against c"})),
-      reset_(makeToolButton("This problem’s", "Go back to g(n, rank, r) of the open problem")) {
-    const std::array names{"Elements (a)", "Size (b)", "Subsets (c)"};
+                                 {"Against n", "Against K", "Against r"})),
+      reset_(makeToolButton("This problem’s", "Go back to g(n, K, r) of the open problem")) {
+    const std::array names{"Elements (n)", "Size (K)", "Subsets (r)"};
     const std::array tips{"How many elements there are to choose from", "How many a subset may hold",
                           "How many subsets there are"};
     QBoxLayout* controls = row({});

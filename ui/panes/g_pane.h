@@ -6,7 +6,7 @@
 
 namespace divscope::ui {
 
-/// g(a, b, c) under three sliders.
+/// g(n, K, r) under three sliders.
 class GPane final : public Pane {
 public:
     explicit GPane(Controller& controller);

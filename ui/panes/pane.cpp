@@ -54,6 +54,7 @@ QList<QAction*> makePlotOptionActions(Controller& controller, QObject* parent) {
     return {makeOptionAction(controller, parent, "Plot &shares, not raw values", &ViewOptions::shares),
             makeOptionAction(controller, parent, "Show the &guaranteed curves", &ViewOptions::guaranteedCurves),
             makeOptionAction(controller, parent, "Show the re&fine front", &ViewOptions::refineFront),
+            makeOptionAction(controller, parent, "Show the proven &ceiling", &ViewOptions::ceiling),
             makeOptionAction(controller, parent, "Let bars and &markers glide", &ViewOptions::glide)};
 }
 

@@ -53,6 +53,7 @@ private slots:
         QVERIFY(!showsColour(image, pickColour));
 
         click(control<QPushButton>(dialog, "Copy"));
+        waitForMessage(dialog, "Copied");
         QCOMPARE(QGuiApplication::clipboard()->image(), image);
     }
 
@@ -81,7 +82,7 @@ private slots:
         pick(control<QComboBox>(dialog, "Format"), "CSV");
         click(control<QPushButton>(dialog, "All views…"));
         answerFileDialog(folder.path());
-        waitForMessage(dialog, "Saved 10 files");
+        waitForMessage(dialog, "Saved " + QString::number(views().size()) + " files");
         VERIFY_MENTIONS(QString::fromStdString(folder.read("tiny-views/diversity.csv")), "9,24,30,6,7.75");
 
         pick(control<QComboBox>(dialog, "Format"), "SVG");

@@ -47,6 +47,7 @@ private slots:
 
     void oneSelectionLinksAllViews() {
         DrivenWindow app;
+        app.trigger("layout-step");
         auto& graph = dynamic_cast<GraphPane&>(app.pane("graph"));
         const Element vertex = elementNamed(app.controller, "G");
         QTest::mouseClick(&graph, Qt::LeftButton, {}, graph.figure()->frame.pixelOf(vertex).toPoint());
@@ -118,7 +119,7 @@ private slots:
         app.press(Qt::Key_P, Qt::ControlModifier);
         app.press(Qt::Key_BracketRight);
         QCOMPARE(app.chart("tradeoff").seriesNamed("Pin 1: b = 4")->points.at(0), pinned);
-        click(control<QPushButton>(app.pane("compare"), "Go to the first difference"));
+        click(control<QPushButton>(app.pane("pins"), "Go to the first difference"));
         QCOMPARE(app.scene().position(), 5);
     }
 
@@ -147,7 +148,7 @@ private slots:
             app.trigger("pin");
             app.controller.playback().toggleBreakpoint(Breakpoint::Kind::SsCrosses, r);
             QCOMPARE(rowsOf("solutions"), r);
-            QCOMPARE(rowsOf("compare"), std::ssize(app.scene().pinned) + 1);
+            QCOMPARE(rowsOf("pins"), std::ssize(app.scene().pinned) + 1);
             QCOMPARE(rowsOf("breakpoints"), std::ssize(app.scene().pinned));
         }
         QVERIFY(app.pane("breakpoints")

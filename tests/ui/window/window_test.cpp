@@ -178,7 +178,7 @@ private slots:
         DrivenWindow app;
         const Chart& chart = app.pane("g").findChild<ChartPane*>("g")->chart();
         QVERIFY(chart.seriesNamed("g(9, 3, 4) = 30") != nullptr);
-        typeInto(control<QSpinBox>(app.window, "Elements (a)"), "12");
+        typeInto(control<QSpinBox>(app.window, "Elements (n)"), "12");
         app.settle();
         QVERIFY(chart.seriesNamed("g(12, 3, 4) = 36") != nullptr);
     }

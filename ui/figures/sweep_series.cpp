@@ -1,0 +1,146 @@
+#include "ui/figures/sweep_series.h"
+
+#include "ui/look/wording.h"
+
+#include <cmath>
+
+namespace divscope::ui {
+
+SweepPoint endOf(const Run& run) {
+    return {.algorithm = run.trace.algorithm(),
+            .parameter = run.trace.floor.value_or(run.trace.parameter),
+            .worstValue = run.history.worstValue.back(),
+            .valueSum = run.history.valueSum.back(),
+            .ss = run.history.ss.back()};
+}
+
+Style runStyle(Algorithm algorithm, double size, bool hollow) {
+    return {.colour = colourOf(algorithm), .line = 1.4, .mark = markOf(algorithm), .size = size, .hollow = hollow};
+}
+
+static Style meanStyle(const QColor& colour) {
+    return {.colour = colour, .line = 1, .dash = Qt::DotLine};
+}
+
+static Style promiseStyle(const QColor& colour) {
+    return {.colour = colour, .line = 1, .dash = Qt::DashDotLine};
+}
+
+Series sweepSeries(const Scene& scene, const std::vector<SweepPoint>& points, Algorithm algorithm, const Style& style,
+                   const Locator& locate) {
+    const bool playing = scene.playedParameter && algorithm == scene.run->trace.algorithm();
+    Series series{.style = style, .live = playing};
+    for (const SweepPoint& point : points) {
+        if (point.algorithm != algorithm || (playing && point.parameter > *scene.playedParameter)) {
+            continue;
+        }
+        // At a large r, most values of l give one and the same run.
+        if (const QPointF at = locate(point); series.points.empty() || series.points.back() != at) {
+            series.points.push_back(at);
+        }
+    }
+    return series;
+}
+
+void addMeans(Chart& chart, const Scene& scene, const Theme& theme, const Locator& locate) {
+    for (const Algorithm algorithm : paperAlgorithms) {
+        chart.series.push_back(sweepSeries(scene, scene.sweep, algorithm, meanStyle(colourOf(algorithm)), locate));
+    }
+    chart.series.push_back({meanName(scene.run->instance()), meanStyle(theme.muted)});
+}
+
+void addPromises(Chart& chart, const Scene& scene, const Theme& theme, const PromiseLocator& locate) {
+    bool any = false;
+    for (const Algorithm algorithm : paperAlgorithms) {
+        Series curve{.style = promiseStyle(colourOf(algorithm))};
+        for (const Promise& promise : scene.promises.at(static_cast<std::size_t>(algorithm))) {
+            if (const auto point = locate(algorithm, promise)) {
+                curve.points.push_back(*point);
+                any = true;
+            }
+        }
+        chart.series.push_back(std::move(curve));
+    }
+    if (any) {
+        chart.series.push_back({"Guaranteed", promiseStyle(theme.muted)});
+    }
+}
+
+void addPins(Chart& chart, const Scene& scene, const Theme& theme, const Locator& locate,
+             const std::function<bool(const Run&)>& placed) {
+    for (int pin = 0; pin < std::ssize(scene.pinned); ++pin) {
+        if (placed(*scene.pinned[pin])) {
+            Style style = ghostStyle(theme, pin);
+            style.size = 10;
+            chart.series.push_back({ghostName(scene, pin), style, {locate(endOf(*scene.pinned[pin]))}});
+        }
+    }
+}
+
+void addCurrent(Chart& chart, const Theme& theme, QPointF at) {
+    chart.series.push_back({.name = "Current",
+                            .style = {.colour = theme.ink, .mark = Mark::Circle, .size = 13, .hollow = true},
+                            .points = {at},
+                            .live = true,
+                            .glides = true});
+}
+
+Span extentOf(const Chart& chart, Span span, Qt::Orientation along) {
+    for (const Series& series : chart.series) {
+        for (const QPointF& point : series.points) {
+            span = span.including(along == Qt::Horizontal ? point.x() : point.y());
+        }
+    }
+    return span;
+}
+
+void addWorstValueAxis(Chart& chart, const Scene& scene, const Canvas& canvas, const Measures& measures) {
+    Span values = extentOf(chart, {measures.best(), measures.best()}, Qt::Vertical);
+    // A curve that is still being drawn must not move the axis.
+    for (const SweepPoint& point : scene.sweep) {
+        values = values.including(measures.value(point.worstValue));
+    }
+    constexpr double margin = 0.06;
+    const double nameRoom = std::clamp(22 / plotSizeOf(canvas).height(), margin, 0.3);
+    const bool down = measures.lowerIsBetter();
+    chart.y = yAxis(canvas, measures.worstTitle(), values.padded(down ? nameRoom : margin, down ? margin : nameRoom),
+                    measures.valueNumbers());
+    chart.addLevel(measures.best(), bestKnownText(scene), canvas.theme.muted, down ? Qt::AlignBottom : Qt::AlignTop);
+}
+
+static Hit hitOnRun(const Scene& scene, const SweepPoint& point) {
+    const Instance& instance = scene.run->instance();
+    const double share = shareOf(point.ss, scene.run->basis->bound.value);
+    return {.tooltip =
+                tooltipOf({titleOf(point.algorithm) + ", " + parameterText(instance, point.algorithm, point.parameter),
+                           qualityText(instance, point.worstValue, point.valueSum, scene.run->trace.r),
+                           "ss " + grouped(point.ss) + ", " + percent(share) + " of the bound"}),
+            .choose = [point, floor = instance.toUnits(point.parameter)](Settings& settings) {
+                settings.algorithm = point.algorithm;
+                if (point.algorithm == Algorithm::Refine) {
+                    settings.minValue = floor;
+                } else {
+                    (point.algorithm == Algorithm::Common ? settings.b : settings.l) =
+                        static_cast<int>(point.parameter);
+                }
+            }};
+}
+
+void makePointsClickable(Chart& chart, const Scene& scene, const Locator& locate) {
+    chart.zoomable = Qt::Horizontal | Qt::Vertical;
+    chart.hitAt = [&scene, locate](QPointF at, QSizeF pixel) {
+        double nearest = 12;
+        const SweepPoint* found = nullptr;
+        for (const SweepPoint& point : scene.sweep) {
+            const QPointF offset = locate(point) - at;
+            const double distance = std::hypot(offset.x() / pixel.width(), offset.y() / pixel.height());
+            if (distance < nearest) {
+                nearest = distance;
+                found = &point;
+            }
+        }
+        return found != nullptr ? hitOnRun(scene, *found) : Hit();
+    };
+}
+
+} // namespace divscope::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/figures/measures.h"
+
+// What the trade-off and the charts by parameter have in common.
+namespace divscope::ui {
+
+inline constexpr std::array paperAlgorithms{Algorithm::Common, Algorithm::Limit};
+
+/// Where a run's end stands on a chart.
+using Locator = std::function<QPointF(const SweepPoint&)>;
+/// Where a guarantee stands, if it says anything that the chart shows.
+using PromiseLocator = std::function<std::optional<QPointF>(Algorithm, const Promise&)>;
+
+SweepPoint endOf(const Run& run);
+Style runStyle(Algorithm algorithm, double size, bool hollow);
+/// One algorithm's part of `points`. While its parameter plays, only as far as that has come.
+Series sweepSeries(const Scene& scene, const std::vector<SweepPoint>& points, Algorithm algorithm, const Style& style,
+                   const Locator& locate);
+
+void addMeans(Chart& chart, const Scene& scene, const Theme& theme, const Locator& locate);
+void addPromises(Chart& chart, const Scene& scene, const Theme& theme, const PromiseLocator& locate);
+/// The pinned runs that have a place on this chart.
+void addPins(Chart& chart, const Scene& scene, const Theme& theme, const Locator& locate,
+             const std::function<bool(const Run&)>& placed);
+/// The ring around the current run.
+void addCurrent(Chart& chart, const Theme& theme, QPointF at);
+
+/// `span`, widened to hold every series so far.
+Span extentOf(const Chart& chart, Span span, Qt::Orientation along);
+/// Spans the series so far, the whole sweep and the best known value, which it marks.
+void addWorstValueAxis(Chart& chart, const Scene& scene, const Canvas& canvas, const Measures& measures);
+/// Pointing at a run of the sweep describes it, and a click takes over its settings.
+void makePointsClickable(Chart& chart, const Scene& scene, const Locator& locate);
+
+} // namespace divscope::ui

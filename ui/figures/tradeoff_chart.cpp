@@ -1,0 +1,122 @@
+#include "ui/figures/ceiling_shade.h"
+#include "ui/figures/charts.h"
+#include "ui/figures/sweep_series.h"
+#include "ui/look/wording.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace divscope::ui {
+
+/// The runs of the paper's algorithms that none of them beats in both the worst f and ss.
+static std::vector<SweepPoint> paretoPoints(std::vector<SweepPoint> points) {
+    std::erase_if(points, [](const SweepPoint& point) { return point.algorithm == Algorithm::Refine; });
+    std::ranges::sort(points, std::greater(), [](const SweepPoint& p) { return std::pair(p.ss, p.worstValue); });
+    std::vector<SweepPoint> front;
+    for (const SweepPoint& point : points) {
+        if (front.empty() || point.worstValue > front.back().worstValue ||
+            (point.worstValue == front.back().worstValue && point.ss == front.back().ss)) {
+            front.push_back(point);
+        }
+    }
+    return front;
+}
+
+static void addTradeOffCurves(Chart& chart, const Scene& scene, const Theme& theme, const Locator& locate) {
+    const auto addCurve = [&](Algorithm algorithm, const QString& name) {
+        chart.series.push_back(sweepSeries(scene, scene.sweep, algorithm, runStyle(algorithm, 4, true), locate));
+        chart.series.back().name = name;
+    };
+    for (const Algorithm algorithm : paperAlgorithms) {
+        addCurve(algorithm, titleOf(algorithm));
+    }
+    chart.series.push_back({"Their Pareto set", {.colour = theme.muted, .mark = Mark::Circle}});
+    if (scene.options.refineFront) {
+        addCurve(Algorithm::Refine, "Refine (DivScope’s own)");
+    }
+    const std::vector<SweepPoint> pareto = paretoPoints(scene.sweep);
+    for (const Algorithm algorithm : paperAlgorithms) {
+        const Style filled{.colour = colourOf(algorithm), .mark = markOf(algorithm)};
+        chart.series.push_back(sweepSeries(scene, pareto, algorithm, filled, locate));
+    }
+}
+
+static void addGuaranteedTradeOff(Chart& chart, const Scene& scene, const Theme& theme, const Measures& measures) {
+    addPromises(chart, scene, theme, [&](Algorithm, const Promise& p) -> std::optional<QPointF> {
+        return p.ss && p.quality ? std::optional(QPointF(measures.ss(*p.ss), measures.valueAt(*p.quality)))
+                                 : std::nullopt;
+    });
+    if (hasLogTradeOff(scene.run->problem())) {
+        Series curve{"1 + ln(1 − α)", {.colour = theme.muted, .line = 1}};
+        constexpr int pieces = 40;
+        for (int i = 0; i <= pieces; ++i) {
+            const double share = static_cast<double>(i) / pieces;
+            curve.points.emplace_back(share * measures.bound(), measures.valueAt(1 - std::exp(share - 1)));
+        }
+        chart.series.push_back(std::move(curve));
+    }
+}
+
+/// The run's own point at the cursor and the way that it came. The way still ahead is pale, and holds the axes still.
+static void addTravellingPoint(Chart& chart, const Scene& scene, const Theme& theme, const Measures& measures) {
+    const History& history = scene.run->history;
+    const int first = measures.firstPosition(history);
+    const auto pointAt = [&](int t) {
+        return QPointF(measures.ss(history.ss[t]), measures.value(history.worstValue[std::max(t, first)]));
+    };
+    const int length = scene.run->trace.length();
+    const auto wayTo = [&](int end) {
+        constexpr int mostCorners = 400;
+        std::vector<QPointF> way;
+        for (int t = 0; t < end; t += length / mostCorners + 1) {
+            way.push_back(pointAt(t));
+        }
+        way.push_back(pointAt(end));
+        return way;
+    };
+    if (scene.stepped) {
+        const QColor pale = theme.tint(theme.ink, 0.3);
+        chart.series.push_back({{}, {.colour = pale, .line = 1}, wayTo(length)});
+        chart.series.push_back(
+            {{}, {.colour = pale, .mark = Mark::Circle, .size = 13, .hollow = true}, {pointAt(length)}});
+        chart.series.push_back({"Its trail", {.colour = theme.ink, .line = 1.5}, wayTo(scene.position()), true});
+    }
+    addCurrent(chart, theme, pointAt(scene.position()));
+}
+
+Chart tradeOffChart(const Scene& scene, const Canvas& canvas) {
+    const Measures measures(scene);
+    const Theme& theme = canvas.theme;
+    const Locator worst = [measures](const SweepPoint& p) {
+        return QPointF(measures.ss(p.ss), measures.value(p.worstValue));
+    };
+
+    Chart chart;
+    addTradeOffCurves(chart, scene, theme, worst);
+    addMeans(chart, scene, theme, [&](const SweepPoint& p) {
+        return QPointF(measures.ss(p.ss), measures.mean(p.valueSum, scene.run->trace.r));
+    });
+    if (scene.options.guaranteedCurves) {
+        addGuaranteedTradeOff(chart, scene, theme, measures);
+    }
+    addPins(chart, scene, theme, worst, [&](const Run& run) { return measures.suits(run); });
+    if (canvas.marks) {
+        addTravellingPoint(chart, scene, theme, measures);
+    }
+
+    chart.x = xAxis(canvas, measures.ssTitle(),
+                    extentOf(chart, {0, measures.bound()}, Qt::Horizontal).padded(0.03, 0.04), measures.ssNumbers());
+    addWorstValueAxis(chart, scene, canvas, measures);
+    addCeilingShade(chart, scene, theme, measures);
+    chart.series.push_back({.style = {.colour = theme.muted, .line = 1, .dash = Qt::DashLine},
+                            .points = {{measures.bound(), chart.y.range.low}, {measures.bound(), chart.y.range.high}}});
+    const QString boundName = QString::fromStdString(scene.run->basis->bound.name);
+    chart.notes.push_back({{measures.bound(), std::clamp(measures.best(), chart.y.range.low, chart.y.range.high)},
+                           boundName.endsWith("bound") ? boundName : "g bound",
+                           Qt::AlignLeft | (measures.lowerIsBetter() ? Qt::AlignBottom : Qt::AlignTop),
+                           theme.muted});
+    makePointsClickable(chart, scene, worst);
+    return chart;
+}
+
+} // namespace divscope::ui
