@@ -71,7 +71,9 @@ std::string pathOfFile(const std::string& path) {
 void checkPlotExtension(const std::string& path) {
     if (std::ranges::none_of(std::array{".png", ".pdf", ".svg", ".gif", ".csv", ".json"},
                              [&](const char* extension) { return hasExtension(path, extension); })) {
-        throw UsageError("\"" + path + "\" must end in .png, .pdf or .svg, in .gif for an animation, or in .csv or .json for the view's data.");
+        throw UsageError(
+            "\"" + path +
+            "\" must end in .png, .pdf or .svg, in .gif for an animation, or in .csv or .json for the view's data.");
     }
 }
 
@@ -137,7 +139,8 @@ public:
 
     const Flags& file(bool required = true) const {
         command_
-            .add_option("FILE", request_.source.path, "A graph or a table, - for a piped one, a workspace or sample:NAME")
+            .add_option("FILE", request_.source.path,
+                        "A graph or a table, - for a piped one, a workspace or sample:NAME")
             ->type_name("")
             ->transform(pathOfFile)
             ->required(required);
@@ -145,7 +148,8 @@ public:
         for (CLI::Option* option :
              {path("--attributes", source.attributes, "Join a table to the vertices or sites"),
               path("--targets", source.targets, "Points: a table of the targets. Pairs: a table to join to them"),
-              path("--key", source.key, "The column to join on, by name or from 1 (default: the best match)", "COLUMN")}) {
+              path("--key", source.key, "The column to join on, by name or from 1 (default: the best match)",
+                   "COLUMN")}) {
             option->group(readingGroup);
         }
         return reading();
@@ -169,9 +173,11 @@ public:
                         }
                         table.header = text == "yes";
                     }),
-              number("--source-column", table.sourceColumn, 1, lastColumn, "Tables, from 1: one end of an edge, a site, or the name of a point", -1),
+              number("--source-column", table.sourceColumn, 1, lastColumn,
+                     "Tables, from 1: one end of an edge, a site, or the name of a point", -1),
               number("--target-column", table.targetColumn, 1, lastColumn, "Tables: the other end, or the target", -1),
-              number("--weight-column", table.weightColumn, 0, lastColumn, "Tables: the weight or distance; 0 for none", -1),
+              number("--weight-column", table.weightColumn, 0, lastColumn, "Tables: the weight or distance; 0 for none",
+                     -1),
               number("--lon-column", table.lonColumn, 1, lastColumn, "Points: the longitude", -1),
               number("--lat-column", table.latColumn, 1, lastColumn, "Points: the latitude", -1),
               number("--x-column", table.xColumn, 1, lastColumn, "Points on a plane: x", -1),
@@ -190,8 +196,9 @@ public:
             }
             const auto take = [&given, &field](const std::string& text) { given[field.name].push_back(text); };
             const auto takeSwitch = [take](std::int64_t on) { take(on > 0 ? "true" : "false"); };
-            (field.type == SettingField::Type::Switch ? command_.add_flag_function(field.flag(), takeSwitch, helpOf(field))
-                                                      : value(field.flag(), field.placeholder, helpOf(field), take))
+            (field.type == SettingField::Type::Switch
+                 ? command_.add_flag_function(field.flag(), takeSwitch, helpOf(field))
+                 : value(field.flag(), field.placeholder, helpOf(field), take))
                 ->group(settingsGroup);
         }
         if (only.empty()) {
@@ -229,7 +236,8 @@ private:
 void addSolveFlags(const Flags& flags, Request& request) {
     flags.file().settings().threads().json().tableOutput("the solutions", "GeoJSON if in .geojson, ");
     flags.toggle("--ceiling", request.ceiling, "Prove an upper bound on ss at this run's quality");
-    flags.number("--shortlist", request.shortlist, 1, maxSolutions, "Name the K solutions that differ most")->type_name("K");
+    flags.number("--shortlist", request.shortlist, 1, maxSolutions, "Name the K solutions that differ most")
+        ->type_name("K");
     flags.path("--save-counts", request.countsPath, "Save n_v of every element that is used, likewise")
         ->each(checkTableExtension);
     flags.path("--save-members", request.membersPath, "Save a row for each solution and member, with its own columns")
@@ -268,6 +276,19 @@ void addPlotFlags(const Flags& flags, Request& request) {
                 });
 }
 
+void addReportFlags(const Flags& flags, Request& request) {
+    flags.file().settings().threads();
+    flags.number("--shortlist", request.shortlist, 1, maxSolutions, "Show the K plans that differ most (default 4)")
+        ->type_name("K");
+    flags.path("-o,--output", request.output, "A .pdf file")
+        ->each([](const std::string& path) {
+            if (!hasExtension(path, ".pdf")) {
+                throw UsageError("The report is a PDF, so \"" + path + "\" must end in .pdf.");
+            }
+        })
+        ->required();
+}
+
 void addSubcommands(CLI::App& program, Request& request) {
     const auto add = [&](const char* name, ExitStatus (*run)(const Request&), const char* summary) {
         CLI::App* command = program.add_subcommand(name, summary)->callback([&request, run] { request.command = run; });
@@ -304,6 +325,7 @@ void addSubcommands(CLI::App& program, Request& request) {
     program.get_subcommand("study")->get_option("--complement")->needs(graphs);
 
     addPlotFlags(add("plot", plotCommand, "Save a view as PNG, PDF, SVG or GIF"), request);
+    addReportFlags(add("report", reportCommand, "Write a few pages on the plans, as PDF"), request);
 }
 
 std::string helpFooter() {
@@ -314,6 +336,7 @@ Examples:
   divscope solve sample:sensors --constraint uniform:6 -r 10 -l 3
   divscope solve sample:rb --alpha 0.99 -o solutions.csv
   divscope plot sample:sensors --view tradeoff -o tradeoff.pdf
+  divscope report sample:town -o plans.pdf
 
 Exit status: 0 done, 1 bad input or a target not reached, 2 bad usage.)";
 }
@@ -345,9 +368,10 @@ std::string surplusIn(const CLI::App& program, const std::string& file) {
 
 std::optional<Request> parseArguments(int count, const char* const* arguments) {
     Request request{.command = windowCommand};
-    CLI::App program("DivScope finds r solutions, on a graph or a map, that are all good and as different as possible.\n"
-                     "With no subcommand it opens the window.\n",
-                     "divscope");
+    CLI::App program(
+        "DivScope finds r solutions, on a graph or a map, that are all good and as different as possible.\n"
+        "With no subcommand it opens the window.\n",
+        "divscope");
     program.get_formatter()->column_width(32);
     program.get_formatter()->label("REQUIRED", "(required)");
     program.set_version_flag("--version", "divscope " DIVSCOPE_VERSION, "Print the version and exit");
@@ -381,6 +405,8 @@ std::optional<Request> parseArguments(int count, const char* const* arguments) {
     if (!request.source.key.empty() && request.source.attributes.empty() && request.source.targets.empty()) {
         throw UsageError("--key needs a table to join: --attributes or --targets.");
     }
+
+    request.wantsPlans = request.command == reportCommand;
 
     // What is wrong whatever FILE holds is reported before FILE is read.
     Settings alone;

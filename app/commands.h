@@ -16,5 +16,6 @@ ExitStatus traceCommand(const Request& request);
 ExitStatus optimumCommand(const Request& request);
 ExitStatus studyCommand(const Request& request);
 ExitStatus plotCommand(const Request& request);
+ExitStatus reportCommand(const Request& request);
 
 } // namespace divscope::app

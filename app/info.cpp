@@ -10,7 +10,7 @@ namespace divscope::app {
 
 /// How many pairs of a site and a target are in reach, as coverage sees them.
 static std::int64_t pairCount(const Ground& ground, const std::optional<Length>& within, Notes& notes,
-                                 const Control& control) {
+                              const Control& control) {
     const Dataset& dataset = ground.dataset();
     if (!within && dataset.sets) {
         return std::ssize(dataset.sets->items);
@@ -48,7 +48,7 @@ ExitStatus infoCommand(const Request& request) {
     const Graph& graph = ground.sites();
     Notes notes;
     const std::int64_t pairs = pairCount(ground, workspace.settings.problem.options.within, notes,
-                                            Progress("Measuring", request.threads).control());
+                                         Progress("Measuring", request.threads).control());
     warn(notes);
     std::vector<std::string> warnings = dataset.warnings;
     warnings.insert(warnings.end(), workspace.warnings.begin(), workspace.warnings.end());
@@ -65,8 +65,10 @@ ExitStatus infoCommand(const Request& request) {
                             {"edge_weights", Json::boolean(!graph.edgeWeights().empty())},
                             {"attributes", Json::texts(columnNames(graph))},
                             {"warnings", Json::texts(warnings)},
- {"sites", Json::integer(ground.size())}, {"targets", Json::integer(ground.targets().vertexCount())}, {"pairs", Json::integer(pairs)},
- {"target_attributes", Json::texts(columnNames(ground.targets()))}}));
+                            {"sites", Json::integer(ground.size())},
+                            {"targets", Json::integer(ground.targets().vertexCount())},
+                            {"pairs", Json::integer(pairs)},
+                            {"target_attributes", Json::texts(columnNames(ground.targets()))}}));
         return ExitStatus::Done;
     }
     std::vector<std::vector<std::string>> rows{{"Name", dataset.name + (complement ? " (its complement)" : "")},
@@ -79,7 +81,8 @@ ExitStatus infoCommand(const Request& request) {
         rows.push_back(
             {"Edges", std::to_string(graph.edges().size()) + (graph.edgeWeights().empty() ? "" : ", with weights")});
     } else {
-        rows.push_back({capitalised(ground.targetNouns), ground.ownTargets() ? "the same" : countAndPlace(ground.targets())});
+        rows.push_back(
+            {capitalised(ground.targetNouns), ground.ownTargets() ? "the same" : countAndPlace(ground.targets())});
     }
     if (!isGraph(dataset) || workspace.settings.problem.options.within) {
         rows.push_back({"Pairs in reach", std::to_string(pairs) + (dataset.distances ? ", with distances" : "")});

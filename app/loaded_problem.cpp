@@ -25,8 +25,8 @@ static void checkInputsAreSpared(const Request& request, const Source& source) {
 
 static void checkOutputsDiffer(const Request& request) {
     std::set<std::filesystem::path> seen;
-    for (const std::string& output :
-         {request.output, request.countsPath, request.membersPath, request.graphMlPath, request.lpPath, request.workspacePath}) {
+    for (const std::string& output : {request.output, request.countsPath, request.membersPath, request.graphMlPath,
+                                      request.lpPath, request.workspacePath}) {
         if (std::error_code ignored;
             !output.empty() && !seen.insert(std::filesystem::absolute(output, ignored).lexically_normal()).second) {
             throw UsageError("Two outputs are both named \"" + output + "\".");
@@ -40,6 +40,11 @@ Workspace openWithFlags(const Request& request, const Source& source) {
     Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
 
     const Settings own = workspace.settings;
+    const bool namesAlgorithm =
+        request.given.contains("b") || request.given.contains("l") || (isWorkspace(source.path) && !source.defaults);
+    if (request.wantsPlans && !namesAlgorithm) {
+        askForPlans(workspace.settings);
+    }
     applyGiven(request.given, workspace.settings);
     if (workspace.settings.problem.onEdges() != own.problem.onEdges() ||
         (own.problem.onEdges() && workspace.settings.problem.complement != own.problem.complement)) {
@@ -77,6 +82,10 @@ LoadedProblem::LoadedProblem(const Request& request)
         b = maxShared(problem());
     }
     checkSettings(instance_, settings());
+    if (request.shortlist > settings().r) {
+        throw Error("--shortlist is " + std::to_string(*request.shortlist) +
+                    ", but there are only r = " + std::to_string(settings().r) + " solutions.");
+    }
 }
 
 Solved LoadedProblem::run() const {
@@ -90,7 +99,8 @@ Solved LoadedProblem::run() const {
     Progress progress("Refining (Ctrl-C keeps the best so far)", request_.threads, interrupt.token());
     return solve(instance_, settings(), progress.control(), [&](const Solved& best) {
         const Cursor end(best.trace);
-        progress.setDetail("worst " + instance_.measure().title() + " " + instance_.measure().shownText(end.worstValue()) + ", ss " + std::to_string(end.ss()));
+        progress.setDetail("worst " + instance_.measure().title() + " " +
+                           instance_.measure().shownText(end.worstValue()) + ", ss " + std::to_string(end.ss()));
     });
 }
 

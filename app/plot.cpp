@@ -17,8 +17,7 @@ ExitStatus plotCommand(const Request& request) {
     }
     ui::FigureOptions figure = request.figure;
     figure.ceiling = request.ceiling;
-    ui::savePlot(workspace, request.view, request.output, figure,
-                 Progress("Drawing", request.threads).control());
+    ui::savePlot(workspace, request.view, request.output, figure, Progress("Drawing", request.threads).control());
     return loaded.statusOf(result);
 }
 

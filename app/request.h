@@ -27,6 +27,9 @@ struct Request {
     bool json = false;
     std::string output{};
     bool ceiling = false;
+    std::optional<int> shortlist{};
+    /// Unless an algorithm is named or stored, `refine` runs with no two solutions alike.
+    bool wantsPlans = false;
 
     // solve
     std::string countsPath{};
@@ -34,7 +37,6 @@ struct Request {
     std::string graphMlPath{};
     std::string workspacePath{};
     bool pin = false;
-    std::optional<int> shortlist{};
 
     // sweep and trace
     int points = 0;

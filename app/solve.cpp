@@ -9,10 +9,6 @@ namespace divscope::app {
 
 ExitStatus solveCommand(const Request& request) {
     const LoadedProblem loaded(request);
-    if (request.shortlist > loaded.settings().r) {
-        throw Error("--shortlist is " + std::to_string(*request.shortlist) + ", but there are only r = " +
-                    std::to_string(loaded.settings().r) + " solutions.");
-    }
     const Solved result = loaded.run();
     const Summary summary(loaded, result);
     // Printed first, so that a long search is not lost to a file that cannot be written.
@@ -28,13 +24,16 @@ ExitStatus solveCommand(const Request& request) {
             warn({"The coordinates are not longitude and latitude, so a GIS must be told their reference system."});
         }
     } else if (!request.output.empty()) {
-        saveTable(solutionsTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(), request.output);
+        saveTable(solutionsTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(),
+                  request.output);
     }
     if (!request.countsPath.empty()) {
-        saveTable(countsTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(), request.countsPath);
+        saveTable(countsTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(),
+                  request.countsPath);
     }
     if (!request.membersPath.empty()) {
-        saveTable(membersTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(), request.membersPath);
+        saveTable(membersTable(loaded.instance(), summary.end()), loaded.instance(), loaded.settings(),
+                  request.membersPath);
     }
     if (!request.graphMlPath.empty()) {
         writeFile(request.graphMlPath, toGraphMl(loaded.instance(), summary.end()));

@@ -2,7 +2,7 @@
 
 #include "app/console.h"
 #include "core/plans/shortlist.h"
-#include "core/search/climb.h"
+#include "core/search/survey.h"
 #include "core/solve/solve.h"
 #include "core/store/results.h"
 #include "core/text/words.h"
@@ -14,7 +14,8 @@
 namespace divscope::app {
 
 /// With no search but the one that `refine` has already made, so that a greedy run stays instant.
-static Optimum optimumAtHand(const LoadedProblem& loaded, const Solved& solved, const Cursor& end, const Control& control) {
+static Optimum optimumAtHand(const LoadedProblem& loaded, const Solved& solved, const Cursor& end,
+                             const Control& control) {
     const bool searched = solved.trace.floor && !solved.stopped && !loaded.workspace().trace;
     Optimum optimum = searched ? estimateOptimum(loaded.problem(), control)
                                : greedyEstimate(Survey(loaded.problem(), control), control);
@@ -158,8 +159,9 @@ std::string Summary::ceilingInWords() const {
         return most;
     }
     const double gap = 1 - static_cast<double>(end_.ss()) / static_cast<double>(std::max<Value>(*ceiling_, 1));
-    return most + (end_.ss() == *ceiling_ ? ": proven the most diverse"
-                                          : ": this run is within " + rounded(std::ceil(1000 * gap) / 10, 1) + "% of it");
+    return most + (end_.ss() == *ceiling_
+                       ? ": proven the most diverse"
+                       : ": this run is within " + rounded(std::ceil(1000 * gap) / 10, 1) + "% of it");
 }
 
 void Summary::printForPeople() const {
@@ -182,9 +184,10 @@ void Summary::printForPeople() const {
         {"Quality", qualityInWords()}};
     if (trace_.floor) {
         const auto shareOf = [&](Value best) { return percentDown(measure.share(end_.worstValue(), best)); };
-        rows.push_back({"Share", optimum_.proven() ? shareOf(optimum_.best) + " of the optimum"
-                                                   : shareOf(optimum_.best) + " of the best known, and proven at least " +
-                                                         shareOf(optimum_.upperBound) + " of the optimum"});
+        rows.push_back({"Share", optimum_.proven()
+                                     ? shareOf(optimum_.best) + " of the optimum"
+                                     : shareOf(optimum_.best) + " of the best known, and proven at least " +
+                                           shareOf(optimum_.upperBound) + " of the optimum"});
     }
     rows.push_back({"Diversity", "ss " + std::to_string(end_.ss()) + ", " + rounded(100 * share, 1) +
                                      "% of the bound " + std::to_string(bound_.value) + " from " + bound_.name});
@@ -218,10 +221,12 @@ void Summary::printGuarantees() const {
     }
     printAligned(rows);
     if (anyShare) {
-        print((loaded_.instance().measure().isDistance() ? "These are shares of the distance saved: of " : "Shares are of ") + loaded_.instance().format(optimum_.upperBound) +
+        print((loaded_.instance().measure().isDistance() ? "These are shares of the distance saved: of "
+                                                         : "Shares are of ") +
+              loaded_.instance().format(optimum_.upperBound) +
               (loaded_.settings().knownOptimum ? ", the optimum as given.\n"
-               : optimum_.proven()          ? ", the optimum.\n"
-                                            : ", an upper bound on the optimum. `divscope optimum` may tighten it.\n"));
+               : optimum_.proven()             ? ", the optimum.\n"
+                                   : ", an upper bound on the optimum. `divscope optimum` may tighten it.\n"));
     }
 }
 

@@ -13,11 +13,12 @@ ExitStatus sweepCommand(const Request& request) {
     const LoadedProblem loaded(request);
     const Settings& settings = loaded.settings();
     const Control quiet{.threads = request.threads};
-    std::vector<SweepPoint> points = sweep(loaded.problem(), settings.r, Progress("Sweeping", request.threads).control(), {}, {.points = request.points});
+    std::vector<SweepPoint> points = sweep(
+        loaded.problem(), settings.r, Progress("Sweeping", request.threads).control(), {}, {.points = request.points});
     if (settings.algorithm == Algorithm::Refine) {
         const std::vector<SweepPoint> front =
-            refineFront(loaded.problem(), settings.r, referenceValue(loaded.instance(), settings, quiet), settings.refine,
-                        Progress("Refining", request.threads).control());
+            refineFront(loaded.problem(), settings.r, referenceValue(loaded.instance(), settings, quiet),
+                        settings.refine, Progress("Refining", request.threads).control());
         points.insert(points.end(), front.begin(), front.end());
     }
     std::vector<CeilingPoint> ceiling;

@@ -3,8 +3,11 @@
 namespace divscope::app {
 
 ExitStatus windowCommand(const Request& request) {
-    const int status = ui::runWindow(request.source, [&](Settings& settings) { applyGiven(request.given, settings); });
-    return status == 0 ? ExitStatus::Done : ExitStatus::Failed;
+    std::function<void(Settings&)> applyFlags;
+    if (!request.given.empty()) {
+        applyFlags = [&request](Settings& settings) { applyGiven(request.given, settings); };
+    }
+    return ui::runWindow(request.source, applyFlags) == 0 ? ExitStatus::Done : ExitStatus::Failed;
 }
 
 } // namespace divscope::app

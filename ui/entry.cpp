@@ -1,9 +1,11 @@
 #include "ui/entry.h"
 
+#include "core/store/atomic_file.h"
 #include "core/theory/reachable.h"
 #include "ui/control/analysis.h"
 #include "ui/control/ceilings.h"
 #include "ui/export/save.h"
+#include "ui/report/report.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -126,6 +128,16 @@ void savePlot(const Workspace& workspace, const std::string& view, const std::st
     const FileTask task =
         animated ? animationTask(wanted, scene, page, motion, file) : viewTask(wanted, scene, page, file);
     task(control);
+}
+
+void saveReport(const Workspace& workspace, const ReportOptions& options, const std::string& path,
+                const Control& control) {
+    Scene scene = sceneOf(workspace, control);
+    scene.plans.shortlistSize = options.shortlist.value_or(scene.plans.shortlistSize);
+    scene.optimum = quickOptimum(scene.run->problem(), control);
+    dropRuntimeFolderWarning();
+    const Application application("offscreen");
+    writeFile(path, reportPdf(scene, {options.command, options.repeatable}, control));
 }
 
 void saveStudyFigures(const std::vector<StudyCell>& cells, const std::string& folder) {

@@ -30,6 +30,16 @@ std::vector<std::string> viewNames();
 void savePlot(const Workspace& workspace, const std::string& view, const std::string& path,
               const FigureOptions& options, const Control& control);
 
+struct ReportOptions {
+    std::string command{};
+    bool repeatable = true; ///< The command gives the very plans that the workspace holds.
+    std::optional<int> shortlist{};
+};
+
+/// Writes the PDF on the workspace's plans. Needs no display. Throws Error.
+void saveReport(const Workspace& workspace, const ReportOptions& options, const std::string& path,
+                const Control& control);
+
 /// Writes quality and diversity, each as PNG, PDF and SVG. Needs no display. Throws Error.
 void saveStudyFigures(const std::vector<StudyCell>& cells, const std::string& folder);
 

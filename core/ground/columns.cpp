@@ -66,8 +66,8 @@ std::vector<double> Column::numbers(const std::string& what, std::optional<doubl
     const std::vector<std::string>& texts = attribute_->values;
     const auto refuse = [&](Element row) {
         return Error(what + " must be numbers of at least 0, but the \"" + attribute_->name + "\" in the row of " +
-                     noun_ + " " + table_.label(row) + " is " + (texts[row].empty() ? "empty" : io::inQuotes(texts[row])) +
-                     ".");
+                     noun_ + " " + table_.label(row) + " is " +
+                     (texts[row].empty() ? "empty" : io::inQuotes(texts[row])) + ".");
     };
     std::vector<double> numbers(texts.size());
     for (Element row = 0; row < std::ssize(texts); ++row) {
@@ -105,8 +105,8 @@ Column::Grouping Column::groups(Notes& notes) const {
         groupOfText.emplace(value, 0);
     }
     using SortKey = std::tuple<bool, double, std::string_view>;
-    const bool allNumbers =
-        std::ranges::all_of(groupOfText, [](const auto& entry) { return entry.first.empty() || numberIn(entry.first); });
+    const bool allNumbers = std::ranges::all_of(
+        groupOfText, [](const auto& entry) { return entry.first.empty() || numberIn(entry.first); });
     std::vector<SortKey> sorted;
     sorted.reserve(groupOfText.size());
     for (const auto& [text, unset] : groupOfText) {
@@ -127,8 +127,8 @@ Column::Grouping Column::groups(Notes& notes) const {
         groupOfText[text] = entry->second;
     }
     if (!merged.empty()) {
-        notes.push_back("In \"" + attribute_->name + "\", other spellings of a value were read as the same: " +
-                        listOfNames(merged) + ".");
+        notes.push_back("In \"" + attribute_->name +
+                        "\", other spellings of a value were read as the same: " + listOfNames(merged) + ".");
     }
     for (const std::string& value : attribute_->values) {
         grouping.groupOf.push_back(groupOfText[value]);

@@ -55,8 +55,8 @@ Problem Instance::buildProblem(const Control& control) {
         }
         held->add(element);
     }
-    Problem problem =
-        asSettingError(Field::Elements, [&] { return Problem(objective_->f, constraint, required, forbidden, control); });
+    Problem problem = asSettingError(Field::Elements,
+                                     [&] { return Problem(objective_->f, constraint, required, forbidden, control); });
     if (problem.rank() == 0) {
         throw forbidden.empty() ? SettingError(Field::Constraint, "The constraint allows no element at all.")
                                 : SettingError(Field::Elements, "Every element that would fit is forbidden.");

@@ -67,8 +67,8 @@ static BuiltObjective buildNearest(const Ground& ground, const ObjectiveOptions&
 
     // A pair beyond the unserved distance saves nothing, so it need not be found.
     const double cap = fixed ? distanceOf(*fixed, dataset, built.notes) : HUGE_VAL;
-    Pairs pairs = options.within ? pairsInReach(ground, *options.within, built, control)
-                                 : pairsWithin(dataset, cap, control);
+    Pairs pairs =
+        options.within ? pairsInReach(ground, *options.within, built, control) : pairsWithin(dataset, cap, control);
     for (double& distance : pairs.distances) {
         distance /= unit;
     }

@@ -32,7 +32,7 @@ private:
 
 /// Calls `visit` with what each of a few evenly spread sites reaches.
 void sampleSites(const Dataset& dataset, const Distances& distances, double limit, const Control& control,
-                const std::function<void(std::vector<Reached>&)>& visit) {
+                 const std::function<void(std::vector<Reached>&)>& visit) {
     const std::int64_t sites = dataset.graph.vertexCount();
     const int count = static_cast<int>(std::min<std::int64_t>(sites, 31));
     const Distances::Finder find = distances.finder();

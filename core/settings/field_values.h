@@ -154,7 +154,8 @@ struct FieldShape<std::vector<T>> {
     }
     static std::vector<T> read(const FieldTexts& texts, const FieldOrigin& origin) {
         std::vector<T> values(texts.size());
-        std::ranges::transform(texts, values.begin(), [&](const auto& text) { return FieldValue<T>::read(text, origin); });
+        std::ranges::transform(texts, values.begin(),
+                               [&](const auto& text) { return FieldValue<T>::read(text, origin); });
         return values;
     }
 };

@@ -49,26 +49,27 @@ static std::vector<SettingField> runFields() {
     using S = Settings;
     using R = RefineOptions;
     using Range = SettingField::Range;
-    return {bound<&S::r>({"r", "N", "How many solutions", Solutions,
-                          Range{"The number of solutions r", 2, maxSolutions}, {}, true}),
-            bound<&S::algorithm>({"algorithm", "NAME", "common, limit or refine", Parameter, {}, {}, true}),
-            bound<&S::b>({"b", "N", "common: shared elements, 0 to the rank (default half)", Parameter, {}, Common}),
-            bound<&S::l>({"l", "N", "limit: use limit, 1 to r (default r/4, rounded up)", Parameter, {}, Limit}),
-            bound<&S::alpha>({"alpha", "A", "refine: the least quality, as a share of the best known", Parameter,
-                              Range{"The quality alpha", 0, 1}, Refine, true}),
-            bound<&S::bestKnown>({"best-known", "F", "refine: an f that some solution has, for --alpha to be a share of",
-                                  Optimum, Range{"The best known value"}, Refine}),
-            bound<&S::minValue>({"min-value", "F", "refine: the least f, in place of --alpha", Parameter,
-                                 Range{"The least value"}, Refine}),
-            bound<&S::refine, &R::distinct>({"distinct", "", "refine: no two equal solutions", Parameter, {}, Refine}),
-            bound<&S::refine, &R::minDistance>({"min-distance", "D",
-                                                "refine: every two solutions differ in at least D elements", Parameter,
-                                                Range{"The least distance between solutions"}, Refine}),
-            bound<&S::refine, &R::effort>({"effort", "N", "refine and --ceiling: 1 to 10, each about twice the work",
-                                           Parameter, Range{"The effort", 1, 10}, Refine}),
-            bound<&S::refine, &R::seed>({"seed", "N", "refine: the seed", Parameter, {}, Refine}),
-            bound<&S::knownOptimum>(
-                {"known-optimum", "F", "The optimum of f, if you know it", Optimum, Range{"The known optimum"}})};
+    return {
+        bound<&S::r>(
+            {"r", "N", "How many solutions", Solutions, Range{"The number of solutions r", 2, maxSolutions}, {}, true}),
+        bound<&S::algorithm>({"algorithm", "NAME", "common, limit or refine", Parameter, {}, {}, true}),
+        bound<&S::b>({"b", "N", "common: shared elements, 0 to the rank (default half)", Parameter, {}, Common}),
+        bound<&S::l>({"l", "N", "limit: use limit, 1 to r (default r/4, rounded up)", Parameter, {}, Limit}),
+        bound<&S::alpha>({"alpha", "A", "refine: the least quality, as a share of the best known", Parameter,
+                          Range{"The quality alpha", 0, 1}, Refine, true}),
+        bound<&S::bestKnown>({"best-known", "F", "refine: an f that some solution has, for --alpha to be a share of",
+                              Optimum, Range{"The best known value"}, Refine}),
+        bound<&S::minValue>({"min-value", "F", "refine: the least f, in place of --alpha", Parameter,
+                             Range{"The least value"}, Refine}),
+        bound<&S::refine, &R::distinct>({"distinct", "", "refine: no two equal solutions", Parameter, {}, Refine}),
+        bound<&S::refine, &R::minDistance>({"min-distance", "D",
+                                            "refine: every two solutions differ in at least D elements", Parameter,
+                                            Range{"The least distance between solutions"}, Refine}),
+        bound<&S::refine, &R::effort>({"effort", "N", "refine and --ceiling: 1 to 10, each about twice the work",
+                                       Parameter, Range{"The effort", 1, 10}, Refine}),
+        bound<&S::refine, &R::seed>({"seed", "N", "refine: the seed", Parameter, {}, Refine}),
+        bound<&S::knownOptimum>(
+            {"known-optimum", "F", "The optimum of f, if you know it", Optimum, Range{"The known optimum"}})};
 }
 
 const std::vector<SettingField>& settingFields() {

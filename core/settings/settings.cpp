@@ -30,6 +30,11 @@ void checkRanges(const Settings& settings) {
     }
 }
 
+void askForPlans(Settings& settings) {
+    settings.algorithm = Algorithm::Refine;
+    settings.refine.minDistance = std::max(settings.refine.minDistance, settings.refine.distinct ? 0 : 1);
+}
+
 Settings withDefaults(Settings settings, const Problem& built) {
     settings.b = settings.sharedElements(built);
     settings.l = settings.useLimit();

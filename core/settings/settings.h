@@ -31,6 +31,9 @@ struct Settings {
 /// Checks the ranges that hold whatever the dataset and the other settings are. Throws SettingError.
 void checkRanges(const Settings& settings);
 
+/// Selects `refine`, with no two solutions alike unless more is asked for already.
+void askForPlans(Settings& settings);
+
 /// The same settings, with b and l spelled out.
 Settings withDefaults(Settings settings, const Problem& built);
 

@@ -63,17 +63,13 @@ void checkSettings(const Instance& instance, const Settings& settings) {
     }
 }
 
-static Value floorAt(const Instance& instance, double alpha, Value reference) {
-    return std::min(reference, instance.fromUnits(alpha * instance.toUnits(reference)));
-}
-
 /// Something to show while the short search runs: all share as much of the greedy's solution as α asks for.
 static Solved firstAnswer(const Instance& instance, const Settings& settings, const Control& control) {
     const Problem& problem = instance.problem();
     const Set greedy = classicalGreedy(problem, maxShared(problem), control);
     Solved answer;
     answer.reference = problem.objective().value(greedy);
-    const Value floor = floorAt(instance, settings.alpha, *answer.reference);
+    const Value floor = instance.measure().floorAt(settings.alpha, *answer.reference);
     const auto prefix = stateAt(problem.objective(), problem.required(), control);
     int shared = 0;
     for (; prefix->value() < floor; ++shared) {
@@ -98,7 +94,7 @@ static Solved solveByRefining(const Instance& instance, const Settings& settings
             onProgress(firstAnswer(instance, settings, quiet));
         }
         reference = referenceValue(instance, settings, quiet);
-        floor = floorAt(instance, settings.alpha, *reference);
+        floor = instance.measure().floorAt(settings.alpha, *reference);
     }
     std::function<void(const Refined&)> report;
     if (onProgress) {
@@ -153,8 +149,10 @@ std::string shortfall(const Instance& instance, const Settings& settings, const 
     const Cursor end(result.trace);
     std::string missing;
     if (end.worstValue() < *result.trace.floor) {
-        missing = "did not reach f ≥ " + instance.format(*result.trace.floor) + " (the worst solution has " +
-                  instance.format(end.worstValue()) + ")";
+        const Measure& measure = instance.measure();
+        missing = (measure.isDistance() ? "did not reach a total distance of at most " : "did not reach f ≥ ") +
+                  measure.shownText(*result.trace.floor) + " (the worst solution has " +
+                  measure.shownText(end.worstValue()) + ")";
     }
     if (const std::string crowded = crowding(settings.refine, end.solutions()); !crowded.empty()) {
         missing += (missing.empty() ? "" : " and ") + crowded;

@@ -22,8 +22,8 @@ QString xmlSafe(const std::string& text) {
 class GraphMlWriter {
 public:
     GraphMlWriter(const Instance& instance, const Cursor& cursor)
-        : graph_(instance.graph()), onEdges_(instance.ground().kind == Ground::Kind::Edges), holders_(holdersOf(cursor)),
-          r_(static_cast<int>(cursor.solutions().size())), xml_(&bytes_) {}
+        : graph_(instance.graph()), onEdges_(instance.ground().kind == Ground::Kind::Edges),
+          holders_(holdersOf(cursor)), r_(static_cast<int>(cursor.solutions().size())), xml_(&bytes_) {}
 
     std::string write() && {
         xml_.setAutoFormatting(true);

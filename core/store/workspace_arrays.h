@@ -13,7 +13,8 @@ struct WorkspaceArrays {
 
 // Each takes its lists out of `arrays`, and throws Error if they do not fit together.
 /// `prefix` starts the names of its lists.
-Graph takeGraph(WorkspaceArrays& arrays, const std::string& prefix, const std::vector<std::string>& attributeNames, const Control& control);
+Graph takeGraph(WorkspaceArrays& arrays, const std::string& prefix, const std::vector<std::string>& attributeNames,
+                const Control& control);
 SetSystem takeSets(WorkspaceArrays& arrays, int setCount, int itemCount, const Control& control);
 /// Null if there are none.
 std::shared_ptr<const std::vector<double>> takeDistances(WorkspaceArrays& arrays, const SetSystem& sets);

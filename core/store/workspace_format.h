@@ -12,8 +12,8 @@ inline constexpr int workspaceVersion = 2;
 
 /// In the order of Breakpoint::Kind.
 inline constexpr std::array<std::string_view, 9> breakpointKindNames{
-    "element-picked", "solution-changes", "limit-reached", "phase-changes",
-    "rule-decides",   "zero-gain",        "ss-crosses",    "worst-value-crosses", "gives-up-diversity"};
+    "element-picked", "solution-changes", "limit-reached",       "phase-changes",     "rule-decides",
+    "zero-gain",      "ss-crosses",       "worst-value-crosses", "gives-up-diversity"};
 
 /// A step is its phase, solution, added element, removed element and gain.
 inline constexpr std::size_t integersPerStep = 5;

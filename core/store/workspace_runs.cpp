@@ -103,7 +103,7 @@ void repairRuns(Workspace& workspace, const Control& control) {
         return instance->problem();
     };
     std::vector<PinnedRun> kept;
-    for (int number = 1; PinnedRun& pin : workspace.pinned) {
+    for (int number = 1; PinnedRun & pin : workspace.pinned) {
         const std::string name = "Pinned run " + std::to_string(number++);
         try {
             if (rescorePin(problemOf(pin.settings, *pin.trace), pin, quiet)) {

@@ -21,7 +21,8 @@ public:
               {"position", workspace.position ? Json::integer(*workspace.position) : Json()},
               {"breakpoints", Json::array(workspace.breakpoints, describeBreakpoint)},
               {"pinned", Json::array(workspace.pinned, describePinned)},
-              {"starred", Json::array(workspace.starred, [](const Set& plan) { return Json::array(plan, Json::integer); })}});
+              {"starred",
+               Json::array(workspace.starred, [](const Set& plan) { return Json::array(plan, Json::integer); })}});
         writeGraph("", dataset.graph);
         if (dataset.targets) {
             writeGraph("target-", *dataset.targets);

@@ -27,6 +27,7 @@ std::vector<int> hitsOf(const Breakpoint& breakpoint, const Trace& trace, const 
         case Kind::ZeroGain: return step.gain == 0;
         case Kind::SsCrosses: return crosses(history.ss);
         case Kind::WorstValueCrosses: return crosses(history.worstValue);
+        case Kind::DiversityGivenUp: return history.givenUpBy(t) >= std::max<Value>(subject, 1);
         }
         return false;
     };

@@ -15,8 +15,9 @@ struct Breakpoint {
         PhaseChanges,    ///< The first step of every phase but the first.
         RuleDecides,     ///< `subject` is the Rule.
         ZeroGain,
-        SsCrosses,        ///< `subject` is the threshold; from below it to at least it, or back.
-        WorstValueCrosses ///< Likewise, as a scaled Value.
+        SsCrosses,         ///< `subject` is the threshold; from below it to at least it, or back.
+        WorstValueCrosses, ///< Likewise, as a scaled Value.
+        DiversityGivenUp   ///< `subject` is the least drop of the reachable ceiling.
     };
     Kind kind = Kind::PhaseChanges;
     Value subject = -1;

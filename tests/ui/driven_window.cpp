@@ -37,7 +37,11 @@ void settle(ui::Controller& controller) {
 }
 
 void openQuietly(ui::Controller& controller, const std::string& path, const std::function<void(Settings&)>& adjust) {
-    controller.editOptions([](ui::ViewOptions& options) { options.refineFront = false; options.ceiling = false; options.glide = false; });
+    controller.editOptions([](ui::ViewOptions& options) {
+        options.refineFront = false;
+        options.ceiling = false;
+        options.glide = false;
+    });
     controller.open({.path = path}, adjust);
     settle(controller);
     require(controller.source().path == path, "the file did not open");

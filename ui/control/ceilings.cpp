@@ -3,9 +3,8 @@
 namespace divscope::ui {
 
 std::optional<CeilingPoint> ceilingOf(const Run& run, const Control& control) {
-    const std::optional<Value> ss =
-        diversityCeiling(run.problem(), run.trace.r, run.quality(), run.settings.refine.effort, control,
-                         Cursor(run.trace).solutions());
+    const std::optional<Value> ss = diversityCeiling(
+        run.problem(), run.trace.r, run.quality(), run.settings.refine.effort, control, Cursor(run.trace).solutions());
     return ss ? std::optional(CeilingPoint{run.quality(), *ss}) : std::nullopt;
 }
 

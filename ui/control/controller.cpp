@@ -2,10 +2,10 @@
 
 #include "core/optimum/estimate.h"
 #include "core/samples/samples.h"
+#include "core/settings/suggestions.h"
 #include "core/solve/solve.h"
 #include "core/store/workspace_format.h"
 #include "core/text/words.h"
-#include "ui/control/measure_shim.h"
 
 #include <QFileInfo>
 
@@ -14,11 +14,6 @@ namespace divscope::ui {
 /// A run that ends within this time is painted together with the slider that asked for it.
 constexpr std::chrono::milliseconds runPatience(20);
 constexpr std::chrono::milliseconds openPatience(80);
-
-static void askForPlans(Settings& settings) {
-    settings.algorithm = Algorithm::Refine;
-    settings.refine.minDistance = std::max(settings.refine.minDistance, settings.refine.distinct ? 0 : 1);
-}
 
 Controller::Controller()
     : playback_(scene_, jobs_, [this](Changes changes) { relay(changes); }), parameterPlay_(*this, scene_),
@@ -57,6 +52,9 @@ void Controller::open(const Source& source, const std::function<void(Settings&)>
             Workspace workspace = openSource(source, reporter.control());
             const bool stored = isWorkspace(source.path);
             const Settings before = workspace.settings;
+            if (!stored && !adjust && !source.defaults && !source.path.starts_with(samplePrefix)) {
+                workspace.settings = suggestedSettings(workspace.dataset);
+            }
             if (planning && !stored) {
                 askForPlans(workspace.settings);
             }
@@ -114,14 +112,22 @@ void Controller::followSavedWorkspace(const std::string& path) {
     }
 }
 
-void Controller::joinAttributeFile(const std::string& path) {
+void Controller::joinTable(const std::string& path, JoinSide side) {
     Source source = source_;
-    source.attributes = path;
-    openJob_.start("Reading the attributes", [this, source, before = workspace()](const Reporter& reporter) {
-        const Workspace joined = joinIntoWorkspace(before, {source.attributes}, reporter.control());
-        reporter.post([this, source, joined, scene = sceneOf(joined, reporter.control())] {
+    (side == JoinSide::Sites ? source.attributes : source.targets) = path;
+    const JoinedTable table{.path = path, .side = side};
+    openJob_.start("Reading the table", [this, source, table, before = workspace()](const Reporter& reporter) {
+        const Workspace joined = joinIntoWorkspace(before, table, reporter.control());
+        std::vector<std::string> news = joined.warnings;
+        for (const std::string& warning : joined.dataset->warnings) {
+            if (std::ranges::count(before.dataset->warnings, warning) == 0) {
+                news.push_back(warning);
+            }
+        }
+        reporter.post([this, source, joined, news, scene = sceneOf(joined, reporter.control(), Await::FirstAnswer)] {
             adopt(source, joined, scene);
-            emit informed("The attributes were joined.");
+            const QString text = "The table was joined. " + QString::fromStdString(joinedWith(news, " "));
+            news.empty() ? emit informed(text) : emit warned(text);
         });
     });
 }
@@ -242,7 +248,7 @@ bool Controller::floorLags() const {
     if (!run.trace.floor || run.settings.minValue || run.settings.knownOptimum) {
         return false;
     }
-    return MeasureOf{run.instance()}.floorAt(run.settings.alpha, scene_.bestKnown().value) > *run.trace.floor;
+    return run.instance().measure().floorAt(run.settings.alpha, scene_.bestKnown().value) > *run.trace.floor;
 }
 
 bool Controller::floorWillFollow() const {

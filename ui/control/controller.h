@@ -23,9 +23,9 @@ public:
     SettingsHistory& history() { return history_; }
 
     /// In the background. If it fails, what was open stays open. It does not ask about unsaved work: see
-    /// openRequested().
+    /// openRequested(). Without `adjust`, a table gets the settings that its columns suggest.
     void open(const Source& source, const std::function<void(Settings&)>& adjust = {});
-    void joinAttributeFile(const std::string& path);
+    void joinTable(const std::string& path, JoinSide side = JoinSide::Sites);
     const Source& source() const { return source_; }
     bool sourceIsWorkspace() const { return sourceIsWorkspace_; }
     /// A workspace that was the source is now at `path`, with all that was joined to it.

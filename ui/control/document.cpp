@@ -50,8 +50,8 @@ void Document::writeNext() {
     const Scene& scene = controller_.scene();
     const QString path = requests_.front().path;
     const auto finish = [this, alive = QPointer(this), path, opened = opened_,
-                         work = UserWork(scene, scene.run->settings, controller_.playback().breakpoints())](
-                            bool written) {
+                         work =
+                             UserWork(scene, scene.run->settings, controller_.playback().breakpoints())](bool written) {
         if (!alive) {
             return;
         }

@@ -16,16 +16,20 @@ static QString glossaryHtml() {
         {"Sites and targets", "Sites are the elements: what can be picked. Targets are what they serve. In a plain "
                               "graph, both are its vertices."},
         {"Solutions (r)", "How many sets of elements DivScope finds. Each must keep the constraint."},
-        {"Quality (f)", "What a solution is worth. By default: how many targets it covers. Where the aim is to be near the targets, the total distance is shown in its place, and lower is better."},
+        {"Quality (f)", "What a solution is worth. By default: how many targets it covers. Where the aim is to be near "
+                        "the targets, the total distance is shown in its place, and lower is better."},
         {"Count (nᵥ)", "How many of the r solutions hold the element v. Low, even counts mean diverse solutions."},
         {"Diversity (ss)", "For every two solutions, the number of elements that only one of them holds, all added up. "
                            "It is the sum of nᵥ · (r − nᵥ)."},
         {"The bound (g)",
          "g(n, K, r) is the largest ss that r sets of at most K out of n elements can have, however poor their f. "
          "No run can exceed it."},
-        {"Reachable diversity", "The most that ss can still come to after the picks so far. It starts at g and only falls."},
-        {"Ceiling", "A proven bound on the ss of solutions that all reach a quality. The higher the quality, the lower it is. A run that meets it cannot be beaten."},
-        {"Best known", "The value of the best single solution found so far. It is called the optimum once that is proven."},
+        {"Reachable diversity",
+         "The most that ss can still come to after the picks so far. It starts at g and only falls."},
+        {"Ceiling", "A proven bound on the ss of solutions that all reach a quality. The higher the quality, the lower "
+                    "it is. A run that meets it cannot be beaten."},
+        {"Best known",
+         "The value of the best single solution found so far. It is called the optimum once that is proven."},
         {"Shared elements (b)",
          "Common elements first gives the b best picks to every solution, then spreads the rest out. "
          "A larger b buys quality with diversity."},
@@ -35,7 +39,8 @@ static QString glossaryHtml() {
         {"Quality floor (α)",
          "Refine is DivScope’s own algorithm. It swaps elements for more diversity while every solution "
          "stays worth at least α times the best known."},
-        {"Least difference", "Under Refine, how many elements any two solutions must differ in. Exchanging one element for another makes a difference of 2."},
+        {"Least difference", "Under Refine, how many elements any two solutions must differ in. Exchanging one element "
+                             "for another makes a difference of 2."},
         {"Rank", "The size of the largest solution that the constraint allows."},
         {"Pair (z, u)",
          "A solution z and an element u that it could take next. Each step takes the pair that ranks first."},

@@ -175,7 +175,9 @@ QString titleOf(const Breakpoint& breakpoint, const Instance& instance) {
     case Breakpoint::Kind::RuleDecides: return "“" + titleOf(static_cast<Rule>(subject)) + "” decides";
     case Breakpoint::Kind::ZeroGain: return "A gain is zero";
     case Breakpoint::Kind::SsCrosses: return "ss crosses " + grouped(subject);
-    default: break;
+    case Breakpoint::Kind::DiversityGivenUp:
+        return subject > 1 ? "A pick gives up " + grouped(subject) + " or more" : QString("A pick gives up diversity");
+    case Breakpoint::Kind::WorstValueCrosses: break;
     }
     return "The worst " + valueTitle(instance) + " crosses " + valueText(instance, subject);
 }
@@ -183,8 +185,9 @@ QString titleOf(const Breakpoint& breakpoint, const Instance& instance) {
 QString sizeText(const Instance& instance) {
     if (const Ground& ground = instance.ground(); ground.kind == Ground::Kind::Sites) {
         const QString sites = counted(ground.size(), elementNoun(instance));
-        return ground.ownTargets() ? sites + ", each also a target"
-                                   : sites + ", " + counted(ground.targets().vertexCount(), QString::fromStdString(ground.targetNoun));
+        return ground.ownTargets()
+                   ? sites + ", each also a target"
+                   : sites + ", " + counted(ground.targets().vertexCount(), QString::fromStdString(ground.targetNoun));
     }
     return counted(instance.graph().vertexCount(), "vertex", "vertices") + ", " +
            counted(std::ssize(instance.graph().edges()), "edge");
@@ -206,7 +209,8 @@ QString bestKnownText(const Scene& scene) {
     if (best.entered) {
         text += ", as entered";
     } else if (best.upperBound && !best.isOptimum()) {
-        text += (instance.measure().isDistance() ? ", at least " : ", at most ") + valueText(instance, *best.upperBound);
+        text +=
+            (instance.measure().isDistance() ? ", at least " : ", at most ") + valueText(instance, *best.upperBound);
     }
     return text;
 }
@@ -227,7 +231,8 @@ QString elementTooltip(const Scene& scene, Element element) {
                       "In " + grouped(scene.cursor->counts()[element]) + " of " + grouped(scene.run->trace.r) +
                           " solutions",
                       ground.kind == Ground::Kind::Sites
- ? "Reaches " + counted(instance.degree(element), QString::fromStdString(ground.targetNoun)) : "Degree " + grouped(instance.degree(element))};
+                          ? "Reaches " + counted(instance.degree(element), QString::fromStdString(ground.targetNoun))
+                          : "Degree " + grouped(instance.degree(element))};
     if (std::ranges::count(problem.required(), element) > 0) {
         lines << "Required";
     } else if (std::ranges::binary_search(problem.forbidden(), element)) {

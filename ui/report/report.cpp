@@ -41,7 +41,7 @@ public:
         }
     }
 
-    std::string pdf(const std::string& command) && {
+    std::string pdf(const Repetition& repetition) && {
         const QString title = counted(run_.trace.r, "plan") + " for " + displayText(instance_.dataset()->name, 120);
         sheets_.title(title, "Good choices of " + elementsNoun(instance_) + " that differ from one another");
         addSummary();
@@ -49,11 +49,11 @@ public:
         addPlans();
         sheets_.heading("How to repeat it");
         sheets_.paragraph("With DivScope " DIVSCOPE_VERSION " and the same data, this command " +
-                          QString(run_.stage == Run::Stage::Finished
+                          QString(repetition.exact
                                       ? "lists all the plans, under the same numbers."
                                       : "asks the same question. These plans were kept from an earlier or unfinished "
                                         "search, so its answer may differ."));
-        sheets_.command(displayText(command, std::numeric_limits<int>::max()));
+        sheets_.command(displayText(repetition.command, std::numeric_limits<int>::max()));
         return sheets_.pdf(title, control_);
     }
 
@@ -227,7 +227,7 @@ private:
 
 } // namespace
 
-std::string reportPdf(Scene scene, const std::string& command, const Control& control) {
+std::string reportPdf(Scene scene, const Repetition& repetition, const Control& control) {
     const Control quiet{.stop = control.stop, .threads = control.threads};
     const Run& run = *scene.run;
     scene.cursor->seek(run.trace.length());
@@ -243,7 +243,7 @@ std::string reportPdf(Scene scene, const std::string& command, const Control& co
         scene.runCeiling = ceilingOf(run, quiet);
     }
     control.report(0.7);
-    return ReportComposer(scene, quiet).pdf(command);
+    return ReportComposer(scene, quiet).pdf(repetition);
 }
 
 } // namespace divscope::ui

@@ -4,8 +4,14 @@
 
 namespace divscope::ui {
 
+/// The command that asks the run's question again.
+struct Repetition {
+    std::string command;
+    bool exact = true; ///< It also gives the same answer, which a stopped or stored search need not.
+};
+
 /// A few pages on the plans at the end of the scene's run, as the bytes of a PDF. It computes what the scene lacks.
-/// `command` repeats the run. It needs a QGuiApplication, and is safe on a worker.
-std::string reportPdf(Scene scene, const std::string& command, const Control& control = {});
+/// It needs a QGuiApplication, and is safe on a worker.
+std::string reportPdf(Scene scene, const Repetition& repetition, const Control& control = {});
 
 } // namespace divscope::ui

@@ -12,8 +12,10 @@
 namespace divscope::ui {
 
 static void saveReportAs(Controller& controller, const QString& path) {
-    controller.save(path, [scene = controller.scene(), command = controller.command(), name = path.toStdString()](
-                              const Control& control) { writeFile(name, reportPdf(scene, command, control)); });
+    const Repetition repetition{controller.command(), controller.scene().run->stage == Run::Stage::Finished};
+    controller.save(path, [scene = controller.scene(), repetition, name = path.toStdString()](const Control& control) {
+        writeFile(name, reportPdf(scene, repetition, control));
+    });
 }
 
 QAction* makeReportAction(Controller& controller, QWidget* window) {

@@ -1,6 +1,5 @@
 #include "ui/setup/algorithm_sections.h"
 
-#include "ui/control/measure_shim.h"
 #include "ui/look/icons.h"
 #include "ui/look/theme.h"
 #include "ui/look/wording.h"
@@ -52,7 +51,8 @@ public:
             settings.refine.minDistance = least;
             settings.refine.distinct = false;
         });
-        edits(effort_, &QSpinBox::valueChanged, [](Settings& settings, int effort) { settings.refine.effort = effort; });
+        edits(effort_, &QSpinBox::valueChanged,
+              [](Settings& settings, int effort) { settings.refine.effort = effort; });
         edits(seed_, &QSpinBox::valueChanged, [](Settings& settings, int seed) { settings.refine.seed = seed; });
     }
 
@@ -146,8 +146,8 @@ ParameterSection::ParameterSection(Controller& controller)
     edits(quality_, &QDoubleSpinBox::valueChanged, [this](Settings& settings, double value) {
         if (!settings.minValue) {
             settings.alpha = std::round(value * 1e6) / 1e8;
-        } else if (MeasureOf{instance()}.isDistance()) {
-            settings.minValue = instance().toUnits(MeasureOf{instance()}.fromShown(value));
+        } else if (instance().measure().isDistance()) {
+            settings.minValue = instance().toUnits(instance().measure().fromShown(value));
         } else {
             settings.minValue = value;
         }
@@ -156,7 +156,7 @@ ParameterSection::ParameterSection(Controller& controller)
         if (unit == 0) {
             settings.minValue.reset();
         } else if (!settings.minValue) {
-            settings.minValue = instance().toUnits(MeasureOf{instance()}.floorAt(settings.alpha, reference()));
+            settings.minValue = instance().toUnits(instance().measure().floorAt(settings.alpha, reference()));
         }
     });
 }
@@ -170,7 +170,7 @@ void ParameterSection::slideTo(Settings& settings, int position) const {
     if (settings.algorithm != Algorithm::Refine) {
         (settings.algorithm == Algorithm::Common ? settings.b : settings.l) = position;
     } else if (settings.minValue) {
-        settings.minValue = instance().toUnits(MeasureOf{instance()}.floorAt(share, reference()));
+        settings.minValue = instance().toUnits(instance().measure().floorAt(share, reference()));
     } else {
         settings.alpha = share;
     }
@@ -204,7 +204,7 @@ void ParameterSection::showGreedy() {
 }
 
 void ParameterSection::showRefine() {
-    const MeasureOf measure{instance()};
+    const Measure& measure = instance().measure();
     slider_->setMarks({});
     unit_->setItemText(1, measure.isDistance() ? "Σd" : "f");
     unit_->setCurrentIndex(settings().minValue ? 1 : 0);

@@ -28,7 +28,8 @@ ConstraintSection::ConstraintSection(Controller& controller)
 
 ConstraintSpec ConstraintSection::nextOffer(const std::vector<ConstraintSpec>& present) const {
     for (const auto& [spec, title] : offers_) {
-        const bool harmless = spec.attribute.empty() && (spec.kind == &uniformKind || spec.kind->picksEdges == settings().problem.onEdges());
+        const bool harmless = spec.attribute.empty() &&
+                              (spec.kind == &uniformKind || spec.kind->picksEdges == settings().problem.onEdges());
         if (harmless && std::ranges::count(present, spec.kind, &ConstraintSpec::kind) == 0) {
             return spec;
         }
@@ -39,7 +40,9 @@ ConstraintSpec ConstraintSection::nextOffer(const std::vector<ConstraintSpec>& p
 void ConstraintSection::addRow() {
     const int index = static_cast<int>(rows_.size());
     Row parts{nullptr,
-              makeComboBox("Kind of constraint", "Which sets are allowed. Budget: the members' costs sum to at most this. Forest: edges with no cycle. Bond: edges that can go without splitting the graph."),
+              makeComboBox("Kind of constraint",
+                           "Which sets are allowed. Budget: the members' costs sum to at most this. Forest: edges with "
+                           "no cycle. Bond: edges that can go without splitting the graph."),
               makeSpinBox("Capacity", "How many elements a solution may hold, in all or from each group", 0, 1'000'000),
               makeDecimalBox("Budget", "What the members of a solution may cost together", 0, 1e15, 2),
               makeToolButton("Capacities", "Edit the capacity of each block", "table"),
@@ -102,7 +105,8 @@ void ConstraintSection::showRow(const Row& row, const ConstraintSpec& spec) cons
     row.capacity->setVisible(spec.kind->amount == Amount::Capacity);
     display(row.capacity, spec.capacities.front());
     row.budget->setVisible(spec.kind->amount == Amount::Budget);
-    if (const int decimals = spec.budget == std::round(spec.budget) && spec.budget >= 1000 ? 0 : 2; row.budget->decimals() != decimals) {
+    if (const int decimals = spec.budget == std::round(spec.budget) && spec.budget >= 1000 ? 0 : 2;
+        row.budget->decimals() != decimals) {
         const QSignalBlocker blocker(row.budget);
         row.budget->setDecimals(decimals);
     }

@@ -14,7 +14,8 @@ ObjectiveSection::ObjectiveSection(Controller& controller)
       elements_(makeFlatComboBox("Elements", "What a solution is made of. Forest and bond constraints pick edges.",
                                  {"pick vertices", "pick edges"})),
       radius_(makeSpinBox("Radius", "How many hops a vertex covers", 0, 99)),
-      weights_(makeComboBox("Weights", "The column that says what each is worth")), reach_(new ReachControl(controller)),
+      weights_(makeComboBox("Weights", "The column that says what each is worth")),
+      reach_(new ReachControl(controller)),
       unserved_(makeComboBox("Unserved", "The distance counted for a target that no member reaches: a number, or a "
                                          "column of the targets")),
       unservedRow_(widgetOf(row({"Unserved", unserved_}))), notes_(makeLabel({}, "muted")) {
@@ -40,7 +41,8 @@ ObjectiveSection::ObjectiveSection(Controller& controller)
             settings.problem.constraints = {ConstraintSpec()};
         }
     });
-    edits(radius_, &QSpinBox::valueChanged, [](Settings& settings, int hops) { settings.problem.options.radius = hops; });
+    edits(radius_, &QSpinBox::valueChanged,
+          [](Settings& settings, int hops) { settings.problem.options.radius = hops; });
     edits(weights_, &QComboBox::activated, [this](Settings& settings, int index) {
         settings.problem.options.weights = index > 0 ? weightColumns_.at(index - 1) : "";
     });

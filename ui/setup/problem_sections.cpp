@@ -34,7 +34,8 @@ void GraphSection::showSettings() {
 
 ChoicesSection::ChoicesSection(Controller& controller)
     : Section(controller, "Required and forbidden", {SettingError::Field::Elements}), lists_(makeLabel()),
-      add_(makeToolButton("Choose by a column", "Require or forbid all that have a value, such as existing sites", "add")),
+      add_(makeToolButton("Choose by a column", "Require or forbid all that have a value, such as existing sites",
+                          "add")),
       clear_(makeToolButton("Clear required and forbidden", "Require and forbid nothing", "close")) {
     setParts({row({lists_, add_, clear_})});
     auto* menu = new QMenu(add_);
@@ -78,13 +79,14 @@ void ChoicesSection::fillMenu(QMenu* menu) {
                                         {"Forbid all with", &ProblemSettings::forbiddenWhere}}) {
         QMenu* values = menu->addMenu(title);
         for (const Condition& condition : conditionsOn(instance().ground())) {
-            values->addAction(menuText(displayText(conditionInWords(condition))), this, [this, list = member, condition] {
-                controller().edit([&](Settings& settings) {
-                    std::erase(settings.problem.requiredWhere, condition);
-                    std::erase(settings.problem.forbiddenWhere, condition);
-                    (settings.problem.*list).push_back(condition);
-                });
-            });
+            values->addAction(menuText(displayText(conditionInWords(condition))), this,
+                              [this, list = member, condition] {
+                                  controller().edit([&](Settings& settings) {
+                                      std::erase(settings.problem.requiredWhere, condition);
+                                      std::erase(settings.problem.forbiddenWhere, condition);
+                                      (settings.problem.*list).push_back(condition);
+                                  });
+                              });
         }
     }
 }
@@ -92,7 +94,8 @@ void ChoicesSection::fillMenu(QMenu* menu) {
 void ChoicesSection::showSettings() {
     const ProblemSettings& problem = settings().problem;
     QStringList lines;
-    const auto addLine = [&](const QString& title, std::vector<std::string> names, const std::vector<Condition>& where) {
+    const auto addLine = [&](const QString& title, std::vector<std::string> names,
+                             const std::vector<Condition>& where) {
         std::ranges::transform(where, std::back_inserter(names), conditionInWords);
         if (!names.empty()) {
             lines << title + displayText(listOfNames(names), 90);
@@ -102,7 +105,8 @@ void ChoicesSection::showSettings() {
     addLine("Forbidden: ", problem.forbidden, problem.forbiddenWhere);
     const Ground& ground = instance().ground();
     const bool offered = (ground.kind == Ground::Kind::Sites || !lines.isEmpty()) && !conditionsOn(ground).empty();
-    showText(lists_, lines.isEmpty() && offered ? "Existing or excluded " + elementsNoun(instance()) : lines.join('\n'));
+    showText(lists_,
+             lines.isEmpty() && offered ? "Existing or excluded " + elementsNoun(instance()) : lines.join('\n'));
     add_->setVisible(offered);
     clear_->setHidden(lines.isEmpty());
 }

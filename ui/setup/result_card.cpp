@@ -1,7 +1,6 @@
 #include "ui/setup/result_card.h"
 
 #include "core/trace/spread.h"
-#include "ui/control/measure_shim.h"
 #include "ui/look/wording.h"
 #include "ui/widgets/controls.h"
 
@@ -61,7 +60,7 @@ void ResultCard::measureSpread() {
 void ResultCard::showQuality() {
     const Run& run = *scene().run;
     const Instance& instance = run.instance();
-    const MeasureOf measure{instance};
+    const Measure& measure = instance.measure();
     const Value worst = scene().cursor->worstValue();
     const BestKnown best = scene().bestKnown();
     const bool atEnd = scene().position() == run.trace.length();
@@ -72,12 +71,14 @@ void ResultCard::showQuality() {
     QString text = (measure.isDistance() ? "Worst total " : "Worst f ") + valueText(instance, worst) + ", mean " +
                    meanText(instance, scene().cursor->valueSum(), run.trace.r) + '\n';
     if (missesShare && (controller().computing() || controller().floorWillFollow())) {
-        text += "Raising the worst to " + decimal(100 * run.settings.alpha, 6) + "% of the " + bestKnownNoun(scene()) + "…";
+        text +=
+            "Raising the worst to " + decimal(100 * run.settings.alpha, 6) + "% of the " + bestKnownNoun(scene()) + "…";
     } else {
         text += "Worst: " + (asksShare ? percentMeeting(share, run.settings.alpha) : percent(share)) + " of the " +
                 bestKnownNoun(scene());
         if (atEnd && best.upperBound && !best.isOptimum()) {
-            text += ", and proven at least " + percentAtLeast(measure.share(worst, *best.upperBound)) + " of the optimum";
+            text +=
+                ", and proven at least " + percentAtLeast(measure.share(worst, *best.upperBound)) + " of the optimum";
         }
     }
     quality_->setText(text);

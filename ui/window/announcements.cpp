@@ -25,9 +25,21 @@ static void announceOpened(MainWindow& window) {
     const Dataset& dataset = *controller.scene().run->instance().dataset();
     const Sample* sample = openSampleOf(controller);
     window.banner().hide();
-    if (!dataset.warnings.empty() && dataset.format != sampleFormat && !controller.sourceIsWorkspace()) {
-        window.banner().inform(displayText(joinedWith(dataset.warnings, " "), longestNews),
-                               {{"Import details…", [&controller] { emit controller.importDetailsRequested(); }}});
+    const bool imported = sample == nullptr && !controller.sourceIsWorkspace();
+    const bool siting = !isGraph(dataset) && !controller.sourceIsWorkspace();
+    QStringList news;
+    std::vector<Banner::Offer> offers;
+    if (imported && !dataset.warnings.empty()) {
+        news << displayText(joinedWith(dataset.warnings, " "), longestNews);
+        offers.push_back({"Import details…", [&controller] { emit controller.importDetailsRequested(); }});
+    }
+    if (siting && window.board().shownLayout().id != LayoutId::Plan) {
+        window.board().reveal("graph");
+        news << "The Plan layout has a large map, and compares the alternatives.";
+        offers.push_back({"Go to Plan", [&window] { window.chooseLayout(LayoutId::Plan); }});
+    }
+    if (!news.isEmpty()) {
+        window.banner().inform(news.join(' '), std::move(offers));
     } else if (sample == &samples().front() && !Preferences().contains("layout/window")) {
         window.banner().inform("Welcome. DivScope finds many solutions that are all good and all different. This is a "
                                "sample: drag the slider on the left.",
@@ -35,6 +47,9 @@ static void announceOpened(MainWindow& window) {
     }
     if (sample != nullptr && sample->worstCase) {
         window.board().reveal("guarantees");
+    }
+    if (imported && dataset.inDoubt) {
+        emit controller.importDetailsRequested();
     }
 }
 
@@ -61,7 +76,8 @@ void announceNews(MainWindow& window) {
     QObject::connect(controller, &Controller::failed, banner, [banner](const QString& why) { banner->complain(why); });
     QObject::connect(controller, &Controller::warned, banner,
                      [banner](const QString& text) { banner->warn(displayText(text.toStdString(), longestNews)); });
-    QObject::connect(controller, &Controller::informed, banner, [banner](const QString& text) { banner->inform(text); });
+    QObject::connect(controller, &Controller::informed, banner,
+                     [banner](const QString& text) { banner->inform(text); });
     QObject::connect(controller, &Controller::saved, banner,
                      [banner](const QString& path) { banner->inform("Saved " + path); });
     announceOpened(window);

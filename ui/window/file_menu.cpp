@@ -63,12 +63,21 @@ static void addSamplesMenu(QMenu& parent, Controller& controller) {
     }
 }
 
+/// Keeps a command enabled only for the data that it applies to.
+static void offerWhen(QAction& action, const Controller& controller, bool (*applies)(const Instance&)) {
+    const auto update = [&action, &controller, applies] {
+        action.setEnabled(applies(controller.scene().run->instance()));
+    };
+    QObject::connect(&controller, &Controller::changed, &action, update);
+    update();
+}
+
 using SceneWriter = std::function<void(const Scene&, const std::string& path, const Control&)>;
 
 /// The file is written on a worker, from a copy of the scene.
-static void addDataExport(QMenu& menu, MainWindow& window, const QString& name, const QString& text,
-                          const QStringList& filters, const SceneWriter& write) {
-    addCommand(menu, "export-" + name, text, {}, [&window, name, filters, write] {
+static QAction* addDataExport(QMenu& menu, MainWindow& window, const QString& name, const QString& text,
+                              const QStringList& filters, const SceneWriter& write) {
+    return addCommand(menu, "export-" + name, text, {}, [&window, name, filters, write] {
         Controller& controller = window.controller();
         chooseFileToSave(&window, "Export the " + name, fileStemOf(controller.scene().run->instance()) + '-' + name,
                          filters, [&controller, write](const QString& path) {
@@ -91,6 +100,9 @@ static void addDataMenu(QMenu& parent, MainWindow& window) {
     addTable("solutions", "&Solutions…", [](const Scene& scene, const Control&) {
         return solutionsTable(scene.run->instance(), Cursor(scene.run->trace));
     });
+    addTable("members", "&Members, a row each…", [](const Scene& scene, const Control&) {
+        return membersTable(scene.run->instance(), Cursor(scene.run->trace));
+    });
     addTable("counts", "&Counts…", [](const Scene& scene, const Control&) {
         return countsTable(scene.run->instance(), Cursor(scene.run->trace));
     });
@@ -107,6 +119,27 @@ static void addDataMenu(QMenu& parent, MainWindow& window) {
                   [](const Scene& scene, const std::string& path, const Control&) {
                       writeFile(path, toGraphMl(scene.run->instance(), Cursor(scene.run->trace)));
                   });
+    QAction* map = addDataExport(menu, window, "map", "M&ap of the solutions, for a GIS…", {"GeoJSON (*.geojson)"},
+                                 [](const Scene& scene, const std::string& path, const Control&) {
+                                     writeFile(path, toGeoJson(scene.run->instance(), Cursor(scene.run->trace)));
+                                 });
+    offerWhen(*map, window.controller(),
+              [](const Instance& instance) { return !instance.graph().coordinates().empty(); });
+}
+
+static void addJoinCommands(QMenu& menu, MainWindow& window) {
+    const auto add = [&](const QString& name, const QString& text, const QString& question, JoinSide side) {
+        return addCommand(menu, name, text, {}, [&window, question, side] {
+            chooseFileToOpen(&window, question, [&window, side](const QString& path) {
+                window.controller().joinTable(path.toStdString(), side);
+            });
+        });
+    };
+    add("attributes", "&Join a table of columns…", "Join a table that has a row for each vertex or site",
+        JoinSide::Sites);
+    offerWhen(
+        *add("targets", "Add a table of &targets…", "Choose the table of what the sites serve", JoinSide::Targets),
+        window.controller(), [](const Instance& instance) { return !isGraph(*instance.dataset()); });
 }
 
 void fillFileMenu(QMenu& menu, MainWindow& window) {
@@ -118,10 +151,7 @@ void fillFileMenu(QMenu& menu, MainWindow& window) {
     })->setIcon(themedIcon("open"));
     addRecentMenu(menu, controller);
     addSamplesMenu(menu, controller);
-    addCommand(menu, "attributes", "&Join a vertex table…", {}, [&window] {
-        chooseFileToOpen(&window, "Join a table whose first column holds the vertices’ names",
-                         [&window](const QString& path) { window.controller().joinAttributeFile(path.toStdString()); });
-    });
+    addJoinCommands(menu, window);
     menu.addSeparator();
     addCommand(menu, "saveWorkspace", "&Save the workspace", "Ctrl+S", [&window] { window.guard().save(); });
     addCommand(menu, "saveWorkspaceAs", "Save the workspace &as…", "Ctrl+Shift+S",

@@ -19,7 +19,8 @@ namespace divscope::ui {
 MainWindow::MainWindow(Controller& controller) : controller_(controller) {
     const Preferences stored;
     applyTheme(stored.value("dark", Theme::current().dark).toBool() ? Theme::night() : Theme::light());
-    controller.editOptions([&](ViewOptions& options) { options.glide = stored.value("glide", options.glide).toBool(); });
+    controller.editOptions(
+        [&](ViewOptions& options) { options.glide = stored.value("glide", options.glide).toBool(); });
     setWindowIcon(QIcon(":/icons/divscope.svg"));
     setAccessibleName("DivScope");
     setAcceptDrops(true);

@@ -40,9 +40,8 @@ void fillEditMenu(QMenu& menu, MainWindow& window) {
     };
     addCommand(menu, "lower", "&Lower b, l or α", "[", [nudge] { nudge(QSlider::SliderSingleStepSub); });
     addCommand(menu, "raise", "R&aise b, l or α", "]", [nudge] { nudge(QSlider::SliderSingleStepAdd); });
-    addCommand(menu, "playParameter", "Play t&hrough b, l or α", "Shift+Space", [&play = controller.parameterPlay()] {
-        play.playing() ? play.pause() : play.play();
-    });
+    addCommand(menu, "playParameter", "Play t&hrough b, l or α", "Shift+Space",
+               [&play = controller.parameterPlay()] { play.playing() ? play.pause() : play.play(); });
     addCommand(menu, "pin", "&Pin this run", "Ctrl+P", [&controller] { controller.pin(); })->setIcon(themedIcon("pin"));
     menu.addSeparator();
     addCommand(menu, "search", "&Find by name", "Ctrl+F", [&window] {
@@ -63,8 +62,8 @@ static void addLayoutChoices(QMenu& menu, MainWindow& window) {
     auto* choices = new QActionGroup(&menu);
     for (const LayoutSpec& spec : layoutSpecs()) {
         const QString key = "Ctrl+" + QString::number(static_cast<int>(spec.id) + 1);
-        QAction* action =
-            addCommand(menu, "layout-" + spec.name, spec.title, key, [&window, &spec] { window.chooseLayout(spec.id); });
+        QAction* action = addCommand(menu, "layout-" + spec.name, spec.title, key,
+                                     [&window, &spec] { window.chooseLayout(spec.id); });
         action->setToolTip(spec.purpose + " (" + key + ')');
         action->setCheckable(true);
         choices->addAction(action);

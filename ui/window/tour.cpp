@@ -16,24 +16,25 @@ struct TourStop {
 
 std::vector<TourStop> tourStops() {
     using enum LayoutId;
-    return {{Explore, "counts", "Many good answers",
-             "DivScope finds r solutions that are all good and as different as can be. Each bar says how many of them "
-             "hold an element. Low and even means diverse."},
-            {Explore, "Parameter settings", "Drag this slider",
-             "It trades quality for diversity, and every view follows. The play button does it for you."},
-            {Explore, "tradeoff", "The trade-off",
-             "Every setting is a point. Up is better, right is more diverse. Click a point to go there."},
-            {Explore, "layoutSwitch", "Three layouts",
-             "This was Explore. Step through follows a run pick by pick, and Plan helps you choose among the solutions."},
-            {Step, "timelineBar", "Travel in time",
-             "Space plays the run, and the arrow keys step through it, backward too."},
-            {Step, "step", "Ask why",
-             "Each pick is explained here. Right-click any element to ask why not, or to break on it."},
-            {Plan, "graph", "Plan on the map",
-             "Drop a table of points on the window to see your own. The deeper a colour, the more plans use the site. "
-             "Right-click one to require or forbid it."},
-            {Plan, "solutions", "Come to a decision",
-             "Compare two plans, star those that you like, and take them to a meeting with File ▸ Report."}};
+    return {
+        {Explore, "counts", "Many good answers",
+         "DivScope finds r solutions that are all good and as different as can be. Each bar says how many of them "
+         "hold an element. Low and even means diverse."},
+        {Explore, "Parameter settings", "Drag this slider",
+         "It trades quality for diversity, and every view follows. The play button does it for you."},
+        {Explore, "tradeoff", "The trade-off",
+         "Every setting is a point. Up is better, right is more diverse. Click a point to go there."},
+        {Explore, "layoutSwitch", "Three layouts",
+         "This was Explore. Step through follows a run pick by pick, and Plan helps you choose among the solutions."},
+        {Step, "timelineBar", "Travel in time",
+         "Space plays the run, and the arrow keys step through it, backward too."},
+        {Step, "step", "Ask why",
+         "Each pick is explained here. Right-click any element to ask why not, or to break on it."},
+        {Plan, "graph", "Plan on the map",
+         "Drop a table of points on the window to see your own. The deeper a colour, the more plans use the site. "
+         "Right-click one to require or forbid it."},
+        {Plan, "solutions", "Come to a decision",
+         "Compare two plans, star those that you like, and take them to a meeting with File ▸ Report."}};
 }
 
 class Tour final : public QFrame {
@@ -73,7 +74,8 @@ Tour::Tour(MainWindow& window)
 
     connect(this, &QObject::destroyed, frame_, &QObject::deleteLater);
     connect(skip, &QPushButton::clicked, this, &Tour::end);
-    connect(next_, &QPushButton::clicked, this, [this] { current_ + 1 < std::ssize(stops_) ? goTo(current_ + 1) : end(); });
+    connect(next_, &QPushButton::clicked, this,
+            [this] { current_ + 1 < std::ssize(stops_) ? goTo(current_ + 1) : end(); });
     // The user has gone elsewhere, and what the bubble points at may be hidden.
     connect(&window.board(), &PaneBoard::layoutChanged, this, [this] {
         if (window_.board().shownLayout().id != stops_[current_].layout) {

@@ -21,4 +21,4 @@ struct Pairs {
 Pairs pairsWithin(const Dataset& dataset, double limit = std::numeric_limits<double>::infinity(),
                   const Control& control = {});
 
-} // namespace divscope
+} // namespace DIVSCOPE_PUBLIC divscope

@@ -51,8 +51,7 @@ private slots:
         dataset.sets = std::make_shared<const SetSystem>(SetSystem{3, {0, 3, 4, 6, 7}, {0, 1, 2, 0, 1, 2, 1}});
         const Instance instance(std::make_shared<const Dataset>(dataset),
                                 {.constraints = {parseConstraint("degree:1,1")}});
-        QCOMPARE(instance.problem().constraint().asPartition()->blockOf(),
-                 (std::vector{1, 0, 1, 0}));
+        QCOMPARE(instance.problem().constraint().asPartition()->blockOf(), (std::vector{1, 0, 1, 0}));
         QCOMPARE(instance.problem().objective().value({1, 3}), 2);
     }
 
@@ -74,7 +73,8 @@ private slots:
                 table.append(vertex).append(weight).append("\n");
             }
             const Source source{.path = folder.write("e.txt", "a b\nb c\n"), .attributes = folder.write("v", table)};
-            Settings settings{.problem = {.options = {.weights = "w"}}, .algorithm = Algorithm::Refine, .minValue = sum};
+            Settings settings{
+                .problem = {.options = {.weights = "w"}}, .algorithm = Algorithm::Refine, .minValue = sum};
             const Instance instance(openSource(source).dataset, settings.problem);
             QCOMPARE(shortfall(instance, settings, solve(instance, settings)), "");
             settings.knownOptimum = sum;
@@ -94,7 +94,7 @@ private slots:
         for (const ProblemSettings& other : {ProblemSettings{.complement = true},
                                              {.edges = true},
                                              {.options = {.radius = 2}},
-{.options = {.within = Length{2}}},
+                                             {.options = {.within = Length{2}}},
                                              {.objective = &linearKind},
                                              {.options = {.weights = "cost"}}}) {
             QVERIFY(!lends(first.dataset(), other));
@@ -118,7 +118,8 @@ private slots:
         const ScratchFolder folder;
         for (const auto& [first, second] : {std::pair{"quay", "Quay"}, {"2", "2.0"}}) {
             const std::string table = std::string("id,ward\na,") + first + "\nb," + second + "\nc--x,7\nd,7\n";
-            const auto dataset = std::make_shared<const Dataset>(joinAttributes(*smallPath(), folder.write("w.csv", table)));
+            const auto dataset =
+                std::make_shared<const Dataset>(joinAttributes(*smallPath(), folder.write("w.csv", table)));
             const Instance capped(dataset, {.constraints = {parseConstraint("group:ward:1")}});
             QCOMPARE(capped.problem().rank(), 2);
             QVERIFY(!capped.problem().constraint().isIndependent({0, 1}));
@@ -127,7 +128,8 @@ private slots:
     }
 
     void conditionsAddToTheNamedElements() {
-        const Instance instance(smallPath(), {.required = {"b"}, .requiredWhere = {{"team", ""}}, .forbiddenWhere = {{"team", "10"}}});
+        const Instance instance(
+            smallPath(), {.required = {"b"}, .requiredWhere = {{"team", ""}}, .forbiddenWhere = {{"team", "10"}}});
         QCOMPARE(instance.problem().required(), (Set{1, 3}));
         QCOMPARE(instance.problem().forbidden(), (Set{0, 2}));
     }

@@ -1,8 +1,8 @@
+#include "core/instance/instance.h"
 #include "core/random.h"
 #include "core/settings/fields.h"
 #include "core/settings/suggestions.h"
 #include "core/store/workspace.h"
-#include "core/instance/instance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test_main.h"
 
@@ -40,8 +40,10 @@ private slots:
                     pairs += QString("%1,%2,%3\n").arg(s).arg(t).arg(distance[s][t]).toStdString();
                 }
             }
-            const Workspace read = openSource({.path = folder_.write("p.csv", pairs), .targets = folder_.write("t.csv", columns)});
-            const Instance instance = under(read, {{"objective", {"nearest"}}, {"weights", {"people"}}, {"unserved", {"lost"}}});
+            const Workspace read =
+                openSource({.path = folder_.write("p.csv", pairs), .targets = folder_.write("t.csv", columns)});
+            const Instance instance =
+                under(read, {{"objective", {"nearest"}}, {"weights", {"people"}}, {"unserved", {"lost"}}});
             for (unsigned mask = 0; mask < 1U << sites; ++mask) {
                 Set members;
                 for (int s = 0; s < sites; ++s) {
@@ -76,12 +78,14 @@ private slots:
         // A hundredth of a degree on the equator is 1,111.95 m.
         const Workspace points = open("id,lat,lon\na,0,179.995\nb,0,-179.995\nc,0,-179.9\n");
         const auto reach = [&](const char* within) { return under(points, {{"within", {within}}}).reachOf(0).size(); };
-        for (const auto& [tooShort, enough] : {std::pair{"1111m", "1112 m"}, {"1.111km", "1.112KM"}, {"0.69mi", "0.691mi"}}) {
+        for (const auto& [tooShort, enough] :
+             {std::pair{"1111m", "1112 m"}, {"1.111km", "1.112KM"}, {"0.69mi", "0.691mi"}}) {
             QCOMPARE(reach(tooShort), 1U);
             QCOMPARE(reach(enough), 2U);
         }
         VERIFY_MENTIONS(messageThrownBy([&] { reach("1112"); }), "needs a unit");
-        const Instance nearest = under(points, {{"objective", {"nearest"}}, {"within", {"2000m"}}, {"unserved", {"5km"}}});
+        const Instance nearest =
+            under(points, {{"objective", {"nearest"}}, {"within", {"2000m"}}, {"unserved", {"5km"}}});
         QCOMPARE(nearest.measure().unit, "m");
         QCOMPARE(std::round(nearest.measure().shown(nearest.problem().objective().value({0}))), 1112.0 + 5000);
     }
@@ -91,7 +95,8 @@ private slots:
         QCOMPARE(under(points, {}).within(), Length{5});
         VERIFY_MENTIONS(under(points, {}).notes().at(0).c_str(), "is 5");
         VERIFY_MENTIONS(under(points, {{"within", {"1"}}}).notes().at(0).c_str(), "no site reaches another");
-        VERIFY_MENTIONS(under(points, {{"unserved", {"1"}}, {"within", {"5"}}}).notes().at(0).c_str(), "--unserved is ignored");
+        VERIFY_MENTIONS(under(points, {{"unserved", {"1"}}, {"within", {"5"}}}).notes().at(0).c_str(),
+                        "--unserved is ignored");
         const Workspace pairs = open("site,target,minutes\nA,x,4\nB,y,6\n");
         const Instance nearest = under(pairs, {{"objective", {"nearest"}}});
         VERIFY_MENTIONS(nearest.notes().at(0).c_str(), "counts as 12");
@@ -113,7 +118,8 @@ private slots:
     }
 
     void aTableGetsSettingsThatLeaveAChoice() {
-        const Settings complete = suggestedSettings(open("site,target,distance,demand\nA,x,1,5\nA,y,2,7\nB,x,3,5\nB,y,4,7\n").dataset);
+        const Settings complete =
+            suggestedSettings(open("site,target,distance,demand\nA,x,1,5\nA,y,2,7\nB,x,3,5\nB,y,4,7\n").dataset);
         QCOMPARE(complete.problem.objective, &nearestKind);
         QCOMPARE(complete.problem.options.weights, "demand");
         QCOMPARE(toText(complete.problem.constraints.at(0)), "uniform:1");

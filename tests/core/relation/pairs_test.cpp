@@ -15,7 +15,9 @@ class PairsTest : public QObject {
     static double haversine(Point a, Point b) {
         constexpr double radian = std::numbers::pi / 180;
         const auto squaredSine = [](double degrees) { return std::pow(std::sin(degrees * radian / 2), 2); };
-        return 2 * 6371.0088 * std::asin(std::sqrt(squaredSine(a.y - b.y) + std::cos(a.y * radian) * std::cos(b.y * radian) * squaredSine(a.x - b.x)));
+        return 2 * 6371.0088 *
+               std::asin(std::sqrt(squaredSine(a.y - b.y) +
+                                   std::cos(a.y * radian) * std::cos(b.y * radian) * squaredSine(a.x - b.x)));
     }
 
     static void compare(const Dataset& dataset, double limit, const std::function<double(Element, Element)>& distance) {

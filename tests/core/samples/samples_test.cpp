@@ -64,7 +64,6 @@ private slots:
         }
         QVERIFY_THROWS_EXCEPTION(Error, scaleFreeGraph(3, 3, 1));
     }
-
 };
 
 DIVSCOPE_TEST(SamplesTest)

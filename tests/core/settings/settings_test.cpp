@@ -19,8 +19,8 @@ class SettingsTest : public QObject {
 
 private slots:
     void constraintsRoundTrip() {
-        for (const char* text :
-             {"uniform:3", "degree:6,0,1", "group:zone:1", "group:a:b:2,x=y=3,z=0", "forest", "bond", "budget:a:b:2.5"}) {
+        for (const char* text : {"uniform:3", "degree:6,0,1", "group:zone:1", "group:a:b:2,x=y=3,z=0", "forest", "bond",
+                                 "budget:a:b:2.5"}) {
             QCOMPARE(toText(parseConstraint(text)), text);
         }
         const ConstraintSpec odd{&groupKind, {2}, "a,b:\\", {{"", 1}, {"x, y=\\", 0}}};
@@ -104,7 +104,6 @@ private slots:
         applyGiven({{"alpha", {"0,995"}}}, settings);
         QCOMPARE(settings.alpha, 0.995);
     }
-
 };
 
 DIVSCOPE_TEST(SettingsTest)

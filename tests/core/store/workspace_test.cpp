@@ -38,9 +38,10 @@ class WorkspaceTest : public QObject {
 private slots:
     void everythingComesBack() {
         Workspace saved = openSource({"sample:sensors"});
-        saved.settings = {.problem = {.options = {.weights = "demand"}, .constraints = {parseConstraint("group:zone:1,north=2")}},
-                          .r = 5,
-                          .algorithm = Algorithm::Refine};
+        saved.settings = {
+            .problem = {.options = {.weights = "demand"}, .constraints = {parseConstraint("group:zone:1,north=2")}},
+            .r = 5,
+            .algorithm = Algorithm::Refine};
         const Instance instance(saved.dataset, saved.settings.problem);
         saved.trace = std::make_shared<const Trace>(solve(instance, saved.settings).trace);
         QCOMPARE(saved.trace->steps.back().phase, Phase::Refine);
@@ -72,11 +73,24 @@ private slots:
 
     void everySettingComesBackEvenIfItDoesNotFit() {
         Workspace saved = openSource({"sample:tiny"});
-        saved.settings = {
-            .problem = {true, true, &facilityWeightKind, {3, Length{1.5, "mi"}, "w", "lost"},
-                        {parseConstraint("bond"), {}, parseConstraint("budget:a=b:0.1")}, {"x", "ü"}, {""}, {{"k", "v=w"}}, {{"k", ""}}},
-            .r = 7, .algorithm = Algorithm::Refine, .b = 99, .l = 98, .alpha = 0.1 + 0.2, .minValue = 1e-9, .knownOptimum = 1e30,
-            .bestKnown = 12.5, .refine = {9, UINT64_MAX, true, 4}};
+        saved.settings = {.problem = {true,
+                                      true,
+                                      &facilityWeightKind,
+                                      {3, Length{1.5, "mi"}, "w", "lost"},
+                                      {parseConstraint("bond"), {}, parseConstraint("budget:a=b:0.1")},
+                                      {"x", "ü"},
+                                      {""},
+                                      {{"k", "v=w"}},
+                                      {{"k", ""}}},
+                          .r = 7,
+                          .algorithm = Algorithm::Refine,
+                          .b = 99,
+                          .l = 98,
+                          .alpha = 0.1 + 0.2,
+                          .minValue = 1e-9,
+                          .knownOptimum = 1e30,
+                          .bestKnown = 12.5,
+                          .refine = {9, UINT64_MAX, true, 4}};
         for (const SettingField& field : settingFields()) {
             QVERIFY2(field.get(saved.settings) != field.get({}), field.name.c_str());
         }
@@ -151,8 +165,12 @@ private slots:
         for (const bool edges : {false, true}) {
             Workspace before = openSource({.path = folder_.write("path.txt", "1 2\n2 3\n3 4\n"),
                                            .attributes = folder_.write("w.csv", "id,w\n1,1\n2,1\n3,1\n4,1\n")});
-            before.settings = {.problem = {.edges = edges, .options = {.weights = "w"}, .constraints = {parseConstraint("uniform:1")},
-                                           .required = {edges ? "1--2" : "1"}, .forbidden = {edges ? "2--3" : "2"}}, .r = 2};
+            before.settings = {.problem = {.edges = edges,
+                                           .options = {.weights = "w"},
+                                           .constraints = {parseConstraint("uniform:1")},
+                                           .required = {edges ? "1--2" : "1"},
+                                           .forbidden = {edges ? "2--3" : "2"}},
+                               .r = 2};
             const Trace pinned = solve(Instance(before.dataset, before.settings.problem), before.settings).trace;
             before.pinned = {{before.settings, std::make_shared<const Trace>(pinned)}};
             before.breakpoints = {{Breakpoint::Kind::ElementPicked, 0}, {Breakpoint::Kind::LimitReached, -1}};

@@ -183,7 +183,7 @@ private slots:
         const ScratchFolder folder;
         Controller controller;
         openQuietly(controller, folder.write("path.csv", "from,to\na,b\nb,c\nc,d\n"));
-        controller.joinAttributeFile(folder.write("teams.csv", "name,team\na,x\nb,x\nc,x\nd,y\n"));
+        controller.joinTable(folder.write("teams.csv", "name,team\na,x\nb,x\nc,x\nd,y\n"));
         settle(controller);
         controller.edit([](Settings& settings) { settings.problem.constraints = {parseConstraint("group:team:1")}; });
         settle(controller);
@@ -196,7 +196,7 @@ private slots:
         openQuietly(controller, folder.write("edges.csv", "Source,Target\n0,1\n1,2\n"));
         controller.edit([](Settings& settings) { settings = {.problem = {.required = {"0"}}, .r = 3}; });
         settle(controller);
-        controller.joinAttributeFile(folder.write("nodes.csv", "Id,Label\n0,Cy\n1,Bob\n2,Ann\n"));
+        controller.joinTable(folder.write("nodes.csv", "Id,Label\n0,Cy\n1,Bob\n2,Ann\n"));
         settle(controller);
         QCOMPARE(controller.scene().run->instance().label(0), "Ann");
         QCOMPARE(controller.scene().run->trace.r, 3);

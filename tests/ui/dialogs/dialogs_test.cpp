@@ -100,7 +100,8 @@ private slots:
         DrivenWindow app;
         app.press(Qt::Key_F1);
         const QString help = textIn(app.dialog("helpDialog"));
-        for (const char* part : {"(nᵥ)", "(ss)", "(g)", "(b)", "(l)", "Shift+F5", "Ctrl+Z", "Step through", "Ctrl+3", "Ceiling"}) {
+        for (const char* part :
+             {"(nᵥ)", "(ss)", "(g)", "(b)", "(l)", "Shift+F5", "Ctrl+Z", "Step through", "Ctrl+3", "Ceiling"}) {
             VERIFY_MENTIONS(help, part);
         }
     }

@@ -23,8 +23,9 @@ public:
     explicit RandomUser(int seed) : random_(seed) {
         files_ = {folder_.write("named.csv", "from,to,weight\n<b>,=a,2\n=a,c,0.5\nc,d,3\nd,<b>,1\nd,e,1\n"),
                   folder_.write("teams.csv", "name,team,size\nc,x,1\nd,y,2.5\nA,x,3\n1,y,4\n"),
-                  folder_.write("points.csv", "name,lon,lat,people,price,kind\nA,4.9,52.37,90,3,old\nB,4.91,52.37,20,1,new\n"
-                                              "c,4.93,52.38,0,2,new\nd,4.9,52.39,55,2.5,old\n1,4.95,52.36,7,1,new\n"),
+                  folder_.write("points.csv",
+                                "name,lon,lat,people,price,kind\nA,4.9,52.37,90,3,old\nB,4.91,52.37,20,1,new\n"
+                                "c,4.93,52.38,0,2,new\nd,4.9,52.39,55,2.5,old\n1,4.95,52.36,7,1,new\n"),
                   folder_.write("pairs.csv", "site,target,minutes\nA,1,2\nA,2,9\nB,2,3.5\nB,3,4\nc,1,\nc,3,1\n"),
                   folder_.write("numbered.csv", "Source,Target\n0,1\n1,2\n2,3\n3,0\n"),
                   folder_.write("names.csv", "Id,Label,size\n0,Dee,4\n1,Cy,1\n2,Bob,2\n3,Ann,8\n"),
@@ -82,8 +83,8 @@ private:
         case 1: return controller.playback().toggleBreakpoint(Breakpoint::Kind::ElementPicked, element);
         case 2:
             return controller.edit([&](Settings& settings) {
-                (below(2) == 0 ? settings.problem.required : settings.problem.forbidden) = {
-                    scene.run->instance().label(element)};
+                (below(2) == 0 ? settings.problem.required
+                               : settings.problem.forbidden) = {scene.run->instance().label(element)};
             });
         case 3:
             return controller.editPlans([&](PlanState& plans) {
@@ -91,7 +92,7 @@ private:
                 std::ranges::sort(plans.starred.front());
             });
         case 4: return app_->window.chooseLayout(oneOf(layoutSpecs()).id);
-        default: controller.joinAttributeFile(oneOf(files_));
+        default: controller.joinTable(oneOf(files_));
         }
     }
 
@@ -102,7 +103,11 @@ private:
         }
         app_.reset();
         app_ = std::make_unique<DrivenWindow>();
-        app_->controller.editOptions([this](ViewOptions& options) { options.refineFront = below(3) == 0; options.ceiling = below(2) == 0; options.glide = below(2) == 0; });
+        app_->controller.editOptions([this](ViewOptions& options) {
+            options.refineFront = below(3) == 0;
+            options.ceiling = below(2) == 0;
+            options.glide = below(2) == 0;
+        });
     }
 
     QWidget* openDialog() const {

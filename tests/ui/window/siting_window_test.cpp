@@ -81,7 +81,8 @@ private slots:
         const std::string members = folder.read("members.csv");
         QCOMPARE(std::ranges::count(members, '\n'), 1 + 2 * 2);
         VERIFY_MENTIONS(QString::fromStdString(members), "price");
-        const QJsonObject map = QJsonDocument::fromJson(QByteArray::fromStdString(folder.read("plans.geojson"))).object();
+        const QJsonObject map =
+            QJsonDocument::fromJson(QByteArray::fromStdString(folder.read("plans.geojson"))).object();
         QCOMPARE(map["features"].toArray().size(), std::ssize(app.scene().run->used));
     }
 };
