@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
-project(DivScope VERSION 1.0.0 LANGUAGES CXX
-        DESCRIPTION "Find good and diverse solutions on a graph, and watch them form")
+project(DivScope VERSION 1.1.0 LANGUAGES CXX
+        DESCRIPTION "Find good and diverse solutions on a graph or a map, and watch them form")
 
 option(DIVSCOPE_WERROR "Treat warnings in the source as errors" OFF)
 option(DIVSCOPE_TESTS "Build the tests" ON)

@@ -40,8 +40,8 @@ Workspace openWithFlags(const Request& request, const Source& source) {
     Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
 
     const Settings own = workspace.settings;
-    const bool namesAlgorithm =
-        request.given.contains("b") || request.given.contains("l") || (isWorkspace(source.path) && !source.defaults);
+    const bool namesAlgorithm = request.given.contains("algorithm") || request.given.contains("b") ||
+                                request.given.contains("l") || (isWorkspace(source.path) && !source.defaults);
     if (request.wantsPlans && !namesAlgorithm) {
         askForPlans(workspace.settings);
     }

@@ -15,8 +15,9 @@ set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
 # What is installed for other projects, made from the archive's own objects.
 add_library(divscope_shared SHARED $<TARGET_OBJECTS:divscope_core>)
 add_library(DivScope::core ALIAS divscope_shared)
+# A minor release keeps programs compiling, but may add members, so they must be linked anew.
 set_target_properties(divscope_shared PROPERTIES OUTPUT_NAME divscope EXPORT_NAME core VERSION ${PROJECT_VERSION}
-                                                 SOVERSION ${PROJECT_VERSION_MAJOR})
+                                                 SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_include_directories(divscope_shared INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(divscope_shared INTERFACE cxx_std_20)
 target_link_libraries(divscope_shared PRIVATE divscope_core)

@@ -1,5 +1,6 @@
 #include "core/ground/columns.h"
 
+#include "core/io/input/encoding.h"
 #include "core/io/input/text.h"
 #include "core/text/numbers.h"
 #include "core/text/words.h"
@@ -77,7 +78,7 @@ std::vector<double> Column::numbers(const std::string& what, std::optional<doubl
         }
         numbers[row] = *number;
     }
-    const auto isDoubtful = [](const std::string& text) { return io::doubtfulMark(text) == ','; };
+    const auto isDoubtful = [](const std::string& text) { return doubtfulMark(text) == ','; };
     if (const auto doubtful = std::ranges::find_if(texts, isDoubtful); doubtful != texts.end()) {
         notes.push_back("The comma in \"" + *doubtful + "\" was taken to start the decimals.");
     }
@@ -91,7 +92,7 @@ std::vector<double> Column::numbers(const std::string& what, std::optional<doubl
 /// The same for two spellings of one value. Numbers too long for a double are codes, and stay text.
 static std::string spellingKey(std::string_view value) {
     const std::optional<double> number = value.size() <= 15 ? numberIn(value) : std::nullopt;
-    return number ? numberText(*number + 0.0) : io::lowered(io::trimmed(value));
+    return number ? numberText(*number + 0.0) : io::foldedName(io::trimmed(value));
 }
 
 std::optional<int> Column::Grouping::find(std::string_view value) const {

@@ -1,7 +1,5 @@
 #include "core/text/numbers.h"
 
-#include "core/io/input/text.h"
-
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -35,13 +33,23 @@ double roundedUp(double number) {
     return decimals > 0 ? std::ceil(number * power - 1e-9) / power : std::ceil(number / power - 1e-9) * power;
 }
 
+char doubtfulMark(std::string_view text) {
+    text.remove_prefix(text.starts_with('-') ? 1 : 0);
+    if (text.size() < 5 || text.size() > 7 || text[0] == '0') {
+        return 0;
+    }
+    const char mark = text[text.size() - 4];
+    const auto digits = std::ranges::count_if(text, [](char c) { return c >= '0' && c <= '9'; });
+    return (mark == '.' || mark == ',') && digits + 1 == std::ssize(text) ? mark : '\0';
+}
+
 std::optional<double> numberIn(std::string_view text) {
     std::string plain(text.starts_with('+') && !text.starts_with("+-") ? text.substr(1) : text);
     std::ranges::replace(plain, ',', '.');
     const char* end = plain.data() + plain.size();
     double number = 0;
     const auto [stop, error] = std::from_chars(plain.data(), end, number);
-    if (error != std::errc() || stop != end || !std::isfinite(number) || io::doubtfulMark(text) == ',') {
+    if (error != std::errc() || stop != end || !std::isfinite(number) || doubtfulMark(text) == ',') {
         return {};
     }
     return number;

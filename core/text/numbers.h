@@ -21,6 +21,9 @@ inline double meanOf(std::int64_t sum, int count, std::int64_t scale) {
     return static_cast<double>(sum) / (static_cast<double>(scale) * count);
 }
 
+/// The mark in "1,234" or "12.500", which may start the decimals or group the thousands. 0 for any other form.
+char doubtfulMark(std::string_view text);
+
 /// A finite number with a decimal point or comma, whatever the locale. Empty if the text is anything else, or
 /// could mean two numbers, as "4,000" does.
 std::optional<double> numberIn(std::string_view text);

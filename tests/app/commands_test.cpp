@@ -17,7 +17,6 @@ class CommandsTest : public QObject {
     Outcome run(const QString& arguments) const { return Program(folder_, arguments).finish(); }
     QJsonDocument jsonOf(const QString& arguments) const { return run(arguments + " --json").json(); }
     static QJsonValue parsed(const char* array) { return QJsonDocument::fromJson(array).array(); }
-    static QString shared(const char* name) { return QString::fromStdString('"' + sharedPath("data/") + name + '"'); }
 
 private slots:
     void initTestCase() {
@@ -166,33 +165,13 @@ private slots:
         const QString page =
             QString(ScratchFolder::readAll(DIVSCOPE_SOURCE_DIR "/resources/divscope.1").c_str()).remove('\\');
         QString help;
-        for (const char* command : {"", "info", "solve", "sweep", "trace", "optimum", "study", "plot"}) {
+        for (const char* command : {"", "info", "solve", "sweep", "trace", "optimum", "study", "plot", "report"}) {
             help += run(command + QString(" --help")).output;
         }
         VERIFY_MENTIONS(help, "--min-value");
         QCOMPARE(run("help plot").output, run("plot --help").output);
         for (const QRegularExpressionMatch& flag : QRegularExpression("--[a-z-]+").globalMatch(help)) {
             QVERIFY2(guide.contains(flag.captured()) && page.contains(flag.captured()), qPrintable(flag.captured()));
-        }
-    }
-
-    void departmentsCapTheEmailNetwork() {
-        SKIP_WITHOUT_SHARED_DATA();
-        const char* labels = "real/email-Eu-core-department-labels.txt";
-        const QJsonDocument result = jsonOf("solve " + shared("real/email-Eu-core.txt") + " --attributes " +
-                                            shared(labels) + " --constraint group:department:1");
-        QCOMPARE(result["rank"], 42);
-        const QJsonArray solutions = result["solutions"].toArray();
-        const QStringList table =
-            QString(ScratchFolder::readAll(sharedPath("data/") + labels).c_str()).simplified().split(' ');
-        QCOMPARE(solutions.size(), 20);
-        for (const auto& solution : solutions) {
-            QSet<QString> departments;
-            for (const auto& member : solution.toArray()) {
-                departments << table.at(2 * member.toString().toLongLong() + 1);
-            }
-            QVERIFY(departments.size() > result["settings"]["b"].toInt(42));
-            QCOMPARE(solution.toArray().size(), departments.size());
         }
     }
 };

@@ -1,37 +1,35 @@
 #pragma once
 
-#include "divscope/io.h"
-#include "tests/support/paper_instances.h"
-#include "tests/support/shared_data.h"
-
-#include <fstream>
-#include <sstream>
+#include "core/instance/instance.h"
 
 namespace divscope::testing {
 
-/// A row of expected/optimum.csv or expected/refine.csv, which both start with a file and a constraint.
+/// A row of a table in ../shared/expected. It starts with a file, and then one of the paper's constraints or flags.
 struct ExpectedRow {
     std::vector<std::string> cells;
 
-    Problem problem() const { return paperProblem(readDataset(sharedPath("data/" + cells.at(0))).graph, cells.at(1)); }
+    /// For a row with flags.
+    Instance instance() const;
+    Problem problem() const;
     int number(int column) const { return std::stoi(cells.at(column)); }
-    std::string name() const { return cells.at(0).substr(cells.at(0).find('/') + 1) + "/" + cells.at(1); }
+    /// The file and the last word of the second cell.
+    std::string name() const;
 };
 
 /// None where ../shared is absent.
-inline std::vector<ExpectedRow> expectedRows(const std::string& table) {
-    std::ifstream file(sharedPath("expected/" + table));
-    std::vector<ExpectedRow> rows;
-    std::string line;
-    std::getline(file, line);
-    while (file >> line) {
-        std::istringstream cells(line);
-        rows.emplace_back();
-        for (std::string cell; std::getline(cells, cell, ',');) {
-            rows.back().cells.push_back(cell);
-        }
-    }
-    return rows;
-}
+std::vector<ExpectedRow> expectedRows(const std::string& table);
+
+/// A row of ceiling.csv, at r = 20.
+struct CeilingRow {
+    ExpectedRow source;
+    Value floor = 0;
+    Value reached = 0;              ///< An ss that some search has found.
+    std::optional<Value> relaxed{}; ///< The linear program's ceiling.
+
+    Problem problem() const { return source.problem(); }
+    std::string name() const { return source.name() + "/f:" + std::to_string(floor); }
+};
+
+std::vector<CeilingRow> ceilingRows();
 
 } // namespace divscope::testing

@@ -115,6 +115,9 @@ void Controller::followSavedWorkspace(const std::string& path) {
 void Controller::joinTable(const std::string& path, JoinSide side) {
     Source source = source_;
     (side == JoinSide::Sites ? source.attributes : source.targets) = path;
+    if (side == JoinSide::Sites || source.attributes.empty()) {
+        source.key.clear(); // It named a column of the table that this one replaces.
+    }
     const JoinedTable table{.path = path, .side = side};
     openJob_.start("Reading the table", [this, source, table, before = workspace()](const Reporter& reporter) {
         const Workspace joined = joinIntoWorkspace(before, table, reporter.control());

@@ -1,6 +1,6 @@
 #include "ui/dialogs/capacities_dialog.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QHeaderView>
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/export_dialog.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/file_choice.h"
 
 #include <QClipboard>

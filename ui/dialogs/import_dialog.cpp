@@ -1,7 +1,7 @@
 #include "ui/dialogs/import_dialog.h"
 
 #include "ui/explain/html.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/text_view.h"
 
 #include <QFileInfo>

@@ -2,7 +2,7 @@
 
 #include "core/store/atomic_file.h"
 #include "core/store/workspace.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/file_choice.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "ui/dialogs/task_bar.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/controls.h"
 
 #include <QDir>

@@ -2,7 +2,7 @@
 
 #include "core/trace/explain.h"
 #include "ui/explain/sentences.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 namespace divscope::ui {
 

@@ -2,7 +2,7 @@
 
 #include "core/problem/budget.h"
 #include "core/problem/intersection.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QStringList>
 

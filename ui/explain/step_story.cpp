@@ -3,7 +3,7 @@
 #include "ui/explain/html.h"
 #include "ui/explain/pseudocode.h"
 #include "ui/explain/sentences.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 namespace divscope::ui {
 

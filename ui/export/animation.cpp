@@ -1,8 +1,8 @@
 #include "ui/export/animation.h"
 
 #include "ui/control/parameter_play.h"
+#include "ui/explain/wording.h"
 #include "ui/export/gif.h"
-#include "ui/look/wording.h"
 
 #include <qcustomplot.h>
 

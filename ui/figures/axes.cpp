@@ -1,6 +1,6 @@
 #include "ui/figures/axes.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "ui/figures/chart.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 namespace divscope::ui {
 

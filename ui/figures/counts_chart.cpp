@@ -1,7 +1,7 @@
+#include "ui/explain/wording.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/charts.h"
 #include "ui/figures/name_axis.h"
-#include "ui/look/wording.h"
 
 #include <QtMath>
 

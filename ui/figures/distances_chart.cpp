@@ -1,8 +1,8 @@
 #include "core/plans/families.h"
 #include "core/trace/spread.h"
+#include "ui/explain/wording.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/charts.h"
-#include "ui/look/wording.h"
 
 #include <QtMath>
 

@@ -1,6 +1,6 @@
+#include "ui/explain/wording.h"
 #include "ui/figures/charts.h"
 #include "ui/figures/measures.h"
-#include "ui/look/wording.h"
 
 #include <QtMath>
 

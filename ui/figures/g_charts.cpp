@@ -1,6 +1,6 @@
+#include "ui/explain/wording.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/charts.h"
-#include "ui/look/wording.h"
 
 #include <QtMath>
 

@@ -1,8 +1,8 @@
+#include "ui/explain/wording.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/figure.h"
 #include "ui/figures/legend.h"
 #include "ui/figures/print.h"
-#include "ui/look/wording.h"
 
 #include <qcustomplot.h>
 

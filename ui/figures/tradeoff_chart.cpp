@@ -1,7 +1,7 @@
+#include "ui/explain/wording.h"
 #include "ui/figures/ceiling_shade.h"
 #include "ui/figures/charts.h"
 #include "ui/figures/sweep_series.h"
-#include "ui/look/wording.h"
 
 #include <algorithm>
 #include <cmath>

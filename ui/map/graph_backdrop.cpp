@@ -1,6 +1,6 @@
 #include "ui/map/graph_backdrop.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QImage>
 #include <QPainter>

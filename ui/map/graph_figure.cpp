@@ -1,7 +1,7 @@
 #include "ui/map/graph_figure.h"
 
+#include "ui/explain/wording.h"
 #include "ui/figures/axes.h"
-#include "ui/look/wording.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "ui/map/graph_pane.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/map/graph_view.h"
 #include "ui/widgets/controls.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/plans/service.h"
 #include "core/store/results.h"
+#include "ui/explain/wording.h"
 #include "ui/figures/axes.h"
-#include "ui/look/wording.h"
 #include "ui/map/graph_backdrop.h"
 
 #include <qcustomplot.h>

@@ -1,8 +1,8 @@
 #include "ui/panes/breakpoints_pane.h"
 
 #include "core/text/numbers.h"
+#include "ui/explain/wording.h"
 #include "ui/figures/measures.h"
-#include "ui/look/wording.h"
 
 #include <QHeaderView>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #include "ui/panes/compare_pane.h"
 
+#include "ui/explain/wording.h"
 #include "ui/figures/measures.h"
-#include "ui/look/wording.h"
 
 #include <QHeaderView>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/views.h"
+#include "ui/figures/view.h"
 #include "ui/panes/pane.h"
 
 namespace divscope::ui {

@@ -1,7 +1,7 @@
 #include "ui/panes/optimum_pane.h"
 
 #include "core/store/atomic_file.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/file_choice.h"
 
 namespace divscope::ui {

@@ -1,6 +1,6 @@
 #include "ui/panes/solutions_pane.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/panes/selection_menu.h"
 #include "ui/widgets/controls.h"
 

@@ -4,7 +4,7 @@
 #include "ui/explain/html.h"
 #include "ui/explain/sentences.h"
 #include "ui/explain/step_story.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QLineEdit>
 

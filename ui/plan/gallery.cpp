@@ -1,7 +1,7 @@
 #include "ui/plan/gallery.h"
 
 #include "core/plans/service.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/map/graph_backdrop.h"
 #include "ui/plan/plan_words.h"
 

@@ -1,6 +1,6 @@
 #include "ui/plan/gallery_pane.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/panes/selection_menu.h"
 #include "ui/plan/plan_words.h"
 #include "ui/widgets/controls.h"

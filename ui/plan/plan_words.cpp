@@ -1,7 +1,7 @@
 #include "ui/plan/plan_words.h"
 
 #include "core/plans/service.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <algorithm>
 

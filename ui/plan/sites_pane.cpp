@@ -2,7 +2,7 @@
 
 #include "core/bounds/essential.h"
 #include "core/text/numbers.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/panes/selection_menu.h"
 #include "ui/plan/plan_words.h"
 #include "ui/plan/site_list.h"

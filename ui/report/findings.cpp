@@ -1,7 +1,7 @@
 #include "ui/report/findings.h"
 
 #include "core/trace/spread.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/plan/plan_words.h"
 #include "ui/report/question.h"
 

@@ -1,6 +1,6 @@
 #include "ui/report/question.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/plan/plan_words.h"
 
 #include <QStringList>

@@ -3,7 +3,7 @@
 #include "core/bounds/essential.h"
 #include "core/plans/service.h"
 #include "ui/control/ceilings.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/map/graph_backdrop.h"
 #include "ui/map/graph_view.h"
 #include "ui/plan/plan_words.h"

@@ -2,7 +2,7 @@
 
 #include "core/store/atomic_file.h"
 #include "ui/control/controller.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/report/report.h"
 #include "ui/widgets/file_choice.h"
 

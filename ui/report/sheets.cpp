@@ -1,6 +1,6 @@
 #include "ui/report/sheets.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/plan/wrapping.h"
 
 #include <QBuffer>

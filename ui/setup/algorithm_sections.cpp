@@ -1,8 +1,8 @@
 #include "ui/setup/algorithm_sections.h"
 
+#include "ui/explain/wording.h"
 #include "ui/look/icons.h"
 #include "ui/look/theme.h"
-#include "ui/look/wording.h"
 #include "ui/widgets/fold.h"
 
 #include <QButtonGroup>

@@ -2,7 +2,7 @@
 
 #include "core/text/words.h"
 #include "ui/dialogs/capacities_dialog.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <cmath>
 

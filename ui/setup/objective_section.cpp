@@ -1,7 +1,7 @@
 #include "ui/setup/objective_section.h"
 
 #include "core/text/words.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/setup/reach_control.h"
 
 #include <QLineEdit>

@@ -2,7 +2,7 @@
 
 #include "core/samples/samples.h"
 #include "core/text/words.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QMenu>
 

@@ -1,7 +1,7 @@
 #include "ui/setup/result_card.h"
 
 #include "core/trace/spread.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/controls.h"
 
 #include <cmath>

@@ -3,8 +3,8 @@
 #include "core/samples/samples.h"
 #include "core/text/words.h"
 #include "ui/dialogs/import_dialog.h"
+#include "ui/explain/wording.h"
 #include "ui/look/preferences.h"
-#include "ui/look/wording.h"
 #include "ui/window/main_window.h"
 #include "ui/window/tour.h"
 

@@ -1,6 +1,6 @@
 #include "ui/window/bars.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/progress.h"

@@ -1,7 +1,7 @@
 #include "ui/window/progress.h"
 
+#include "ui/explain/wording.h"
 #include "ui/look/theme.h"
-#include "ui/look/wording.h"
 #include "ui/widgets/controls.h"
 
 #include <QEvent>

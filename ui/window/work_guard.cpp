@@ -1,6 +1,6 @@
 #include "ui/window/work_guard.h"
 
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 #include "ui/widgets/file_choice.h"
 #include "ui/window/banner.h"
 

@@ -16,7 +16,7 @@ struct Optimum {
 /// Greedy and a short swap search of fixed length: the same answer every time. This is what α is a share of.
 Optimum estimateOptimum(const Problem& problem, const Control& control = {});
 
-/// Greedy, tabu search, then GLPK where the problem is a coverage. Ends when the optimum is proven, when the time is
+/// estimateOptimum(), then a longer search beside branch and bound. Ends when the optimum is proven, when the time is
 /// up or on a stop, with the best so far. `onImproved` gets every better value or bound.
 Optimum findOptimum(const Problem& problem, double seconds, const Control& control = {},
                     const std::function<void(const Optimum&)>& onImproved = {});

@@ -172,16 +172,6 @@ std::optional<double> parseNumber(std::string_view word) {
     return value ? value : parseLocalNumber(word);
 }
 
-char doubtfulMark(std::string_view cell) {
-    cell.remove_prefix(cell.starts_with('-') ? 1 : 0);
-    if (cell.size() < 5 || cell.size() > 7 || cell[0] == '0') {
-        return 0;
-    }
-    const char mark = cell[cell.size() - 4];
-    const auto digits = std::ranges::count_if(cell, [](char c) { return isDigit(c); });
-    return (mark == '.' || mark == ',') && digits + 1 == std::ssize(cell) ? mark : '\0';
-}
-
 std::string plainInteger(std::string_view word) {
     const bool hasFloatForm = word.find_first_of(".+") != std::string_view::npos;
     const auto value = hasFloatForm ? parsePlainNumber(word) : std::nullopt;

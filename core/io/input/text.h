@@ -43,8 +43,6 @@ bool isInteger(std::string_view word);
 std::optional<std::int64_t> parseCount(std::string_view word);
 /// A finite number, with a decimal point or comma, and perhaps with its thousands grouped.
 std::optional<double> parseNumber(std::string_view word);
-/// The mark in "1,234" or "12.500", which may start the decimals or group the thousands. 0 for any other form.
-char doubtfulMark(std::string_view cell);
 /// "100000" for "1e+05" or "100000.0", as R and pandas write ids. Any other word stays as it is.
 std::string plainInteger(std::string_view word);
 /// A cell of a matrix: a number, TRUE or FALSE, or 0 for a missing or infinite value.

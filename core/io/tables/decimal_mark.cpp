@@ -1,5 +1,6 @@
 #include "core/io/tables/decimal_mark.h"
 
+#include "core/text/numbers.h"
 #include <algorithm>
 #include <cmath>
 

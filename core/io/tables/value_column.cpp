@@ -1,6 +1,7 @@
 #include "core/io/tables/value_column.h"
 
 #include "core/graph/size_limits.h"
+#include "core/text/numbers.h"
 
 #include <algorithm>
 #include <cmath>

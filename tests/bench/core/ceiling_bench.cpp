@@ -5,7 +5,7 @@
 #include "divscope/refine.h"
 #include "divscope/theory.h"
 #include "tests/bench/inputs.h"
-#include "tests/core/bounds/ceiling_rows.h"
+#include "tests/support/expected_rows.h"
 
 namespace divscope::bench {
 namespace {

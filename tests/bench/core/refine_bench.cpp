@@ -5,6 +5,7 @@
 #include "divscope/theory.h"
 #include "tests/bench/inputs.h"
 #include "tests/support/expected_rows.h"
+#include "tests/support/paper_instances.h"
 
 #include <cmath>
 

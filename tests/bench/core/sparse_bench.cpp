@@ -2,38 +2,12 @@
 
 #include "divscope/algorithms.h"
 #include "divscope/io.h"
+#include "tests/bench/core/peak_memory.h"
 #include "tests/bench/inputs.h"
 #include "tests/support/shared_data.h"
 
-#include <malloc.h>
-
-#include <fstream>
-
 namespace divscope::bench {
 namespace {
-
-/// How far resident memory rises above what it is now.
-class PeakMemory {
-public:
-    PeakMemory() {
-        malloc_trim(0);
-        std::ofstream("/proc/self/clear_refs") << 5;
-        start_ = peakMebibytes();
-    }
-    void report(benchmark::State& state) const { state.counters["peak_MiB"] = peakMebibytes() - start_; }
-
-private:
-    static double peakMebibytes() {
-        std::ifstream status("/proc/self/status");
-        for (std::string word; status >> word && word != "VmHWM:";) {
-        }
-        double kibibytes = 0;
-        status >> kibibytes;
-        return kibibytes / 1024;
-    }
-
-    double start_ = 0;
-};
 
 void tenfoldEdges(benchmark::internal::Benchmark* family) {
     family->ArgName("edges")->Arg(100'000)->Arg(1'000'000)->Arg(10'000'000);

@@ -2,6 +2,7 @@
 
 #include "tests/bench/inputs.h"
 #include "tests/support/shared_data.h"
+#include "ui/map/graph_pane.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -116,6 +117,34 @@ void jumpAndPaint(benchmark::State& state) {
     state.counters["steps"] = length;
 }
 BENCHMARK(jumpAndPaint)->Apply(frames);
+
+/// From the file to the first picture of the map, and then each move of the distance slider.
+void distanceSlider(benchmark::State& state) {
+    Window app;
+    app.window.board().reveal("graph");
+    app.finishJobs();
+    state.SetLabel(testing::hasSharedData() ? "bronx.csv" : "generated, smaller");
+    const std::string path = testing::hasSharedData() ? testing::sharedPath("data/siting/bronx.csv") : "sample:town";
+    const auto* map = app.window.findChild<ui::GraphPane*>();
+    state.counters["first_picture_ms"] = millisecondsOf([&] {
+        app.controller.open({.path = path}, [](Settings& settings) {
+            settings = {.problem = {.options = {.within = Length{600, "m"}, .weights = "population"},
+                                    .constraints = {{.capacities = {50}}}}};
+        });
+        waitUntil([&] {
+            return app.controller.source().path == path && map->figure() &&
+                   &map->figure()->frame.instance() == &app.controller.scene().run->instance();
+        });
+        paintFrame();
+    });
+    auto* handle = app.window.findChild<QSlider*>("Distance");
+    app.controller.history().beginDrag();
+    measureFrames(state, [&](int frame) {
+        handle->setValue(frame % 40 - 19); // From half the distance to twice it.
+        waitUntil([&] { return !app.controller.outdated(); });
+    });
+}
+BENCHMARK(distanceSlider)->Apply(frames);
 
 /// A new process, with its libraries to load, that paints the first sample and ends.
 void launch(benchmark::State& state) {

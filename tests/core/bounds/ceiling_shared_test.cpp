@@ -1,5 +1,5 @@
 #include "divscope/ceiling.h"
-#include "tests/core/bounds/ceiling_rows.h"
+#include "tests/support/expected_rows.h"
 #include "tests/support/test_main.h"
 
 using namespace divscope;

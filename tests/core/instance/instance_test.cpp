@@ -116,7 +116,7 @@ private slots:
 
     void spellingsOfOneValueAreOneGroup() {
         const ScratchFolder folder;
-        for (const auto& [first, second] : {std::pair{"quay", "Quay"}, {"2", "2.0"}}) {
+        for (const auto& [first, second] : {std::pair{"quay", "Quay"}, {"2", "2.0"}, {"École", "école"}}) {
             const std::string table = std::string("id,ward\na,") + first + "\nb," + second + "\nc--x,7\nd,7\n";
             const auto dataset =
                 std::make_shared<const Dataset>(joinAttributes(*smallPath(), folder.write("w.csv", table)));

@@ -1,4 +1,5 @@
 #include "divscope/optimum.h"
+#include "divscope/siting.h"
 #include "tests/support/expected_rows.h"
 #include "tests/support/test_main.h"
 
@@ -25,6 +26,32 @@ private slots:
             }
         }
         QVERIFY(proven > 0);
+    }
+
+    /// The benchmark has the larger rows.
+    void smallSitingProblemsGiveThePublishedValues() {
+        SKIP_WITHOUT_SHARED_DATA()
+        int checked = 0;
+        for (const ExpectedRow& row : expectedRows("siting.csv")) {
+            if (const std::string name = row.name();
+                name.starts_with("sf_") || name.starts_with("net3") || name.starts_with("pmed1.")) {
+                const Instance instance = row.instance();
+                const Optimum found = findOptimum(instance.problem(), ampleSeconds);
+                QVERIFY2(std::abs(instance.measure().shown(found.best) - std::stod(row.cells[3])) < 0.01, name.c_str());
+                QVERIFY2(found.proven(), name.c_str());
+                ++checked;
+            }
+        }
+        QCOMPARE(checked, 5);
+    }
+
+    void theCitiesHaveThePublishedNumberOfPairs() {
+        SKIP_WITHOUT_SHARED_DATA()
+        const auto pairsOf = [](const std::string& city, double kilometres) {
+            return pairsWithin(readDataset(sharedPath("data/siting/" + city)), kilometres).distances.size();
+        };
+        QCOMPARE(pairsOf("manhattan.csv", 0.3995553), 39'000);
+        QCOMPARE(pairsOf("bronx.csv", 0.5993329), 100'034);
     }
 };
 

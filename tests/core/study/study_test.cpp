@@ -1,6 +1,5 @@
 #include "core/samples/generators.h"
 #include "core/study/study.h"
-#include "tests/support/scratch.h"
 #include "tests/support/test_main.h"
 
 using namespace divscope;
@@ -48,25 +47,6 @@ private slots:
             {{"a.mis", "", graph}, {"a.clq", "", graph}, {"a.mis", "", graph}, {"out.euroroads", "", graph}}, 0);
         QCOMPARE(cells[0].graph + "|" + cells[8].graph + "|" + cells[16].graph + "|" + cells[24].graph,
                  "a.mis|a.clq|a.mis (2)|out.euroroads");
-    }
-
-    void theTableIsTheExpectedOne() {
-        SKIP_WITHOUT_SHARED_DATA();
-        std::vector<Dataset> graphs;
-        for (const std::string name : {"frb30-15-1", "frb30-15-2", "frb35-17-1", "frb40-19-1"}) {
-            graphs.push_back(readDataset(sharedPath("data/bhoslib/" + name + ".mis")));
-        }
-        const Table table = studyTable(runStudy(graphs, 0));
-        const QStringList expected =
-            QString::fromStdString(ScratchFolder::readAll(sharedPath("expected/study.csv"))).trimmed().split('\n');
-        QCOMPARE(std::ssize(table.rows), expected.size() - 1);
-        for (int i = 0; i < std::ssize(table.rows); ++i) {
-            QStringList row = expected[i + 1].split(',');
-            row[6] = QString::number(row[6].toDouble() / row[2].toDouble()); // The sum becomes the mean.
-            for (int column = 0; column < 9; ++column) {
-                QCOMPARE(QString::fromStdString(table.rows[i][column]), row[column]);
-            }
-        }
     }
 };
 

@@ -101,7 +101,7 @@ private slots:
         }
         Scene scene = fourSites(109);
         scene.plans.starred = {ascending({elementOf(scene, "none"), elementOf(scene, "Tromsø")})};
-        const std::string path = folder_.write("plans.pdf", reportPdf(scene, "divscope solve 'a <b>.csv' -r 2"));
+        const std::string path = folder_.write("plans.pdf", reportPdf(scene, {"divscope solve 'a <b>.csv' -r 2"}));
         const QString text = outputOf("pdftotext", {"-layout", QString::fromStdString(path), "-"}).simplified();
         for (const char* part : {"2 plans for places.csv", "“<i>people”", "needs <b>big</b> & co", "a->b 3x4", "Tromsø",
                                  "Earlier plan", "divscope solve 'a <b>.csv' -r 2", "Page 1 of"}) {

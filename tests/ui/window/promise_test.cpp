@@ -2,7 +2,7 @@
 
 #include "core/trace/spread.h"
 #include "tests/ui/driven_window.h"
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QRadioButton>
 

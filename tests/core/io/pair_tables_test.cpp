@@ -3,7 +3,7 @@
 
 namespace divscope::testing {
 
-class PairsTest : public QObject {
+class PairTablesTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -92,8 +92,8 @@ private slots:
     }
 };
 
-DIVSCOPE_TEST(PairsTest)
+DIVSCOPE_TEST(PairTablesTest)
 
 } // namespace divscope::testing
 
-#include "pairs_test.moc"
+#include "pair_tables_test.moc"

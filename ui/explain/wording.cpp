@@ -1,4 +1,4 @@
-#include "ui/look/wording.h"
+#include "ui/explain/wording.h"
 
 #include <QFileInfo>
 #include <QLocale>

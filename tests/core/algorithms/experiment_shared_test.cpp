@@ -9,7 +9,7 @@
 namespace divscope::testing {
 
 /// Every run of the paper's experiment, against figures that another implementation computed.
-class ExperimentTest : public QObject {
+class ExperimentSharedTest : public QObject {
     Q_OBJECT
 
     struct ExpectedRun {
@@ -92,8 +92,8 @@ private slots:
     }
 };
 
-DIVSCOPE_TEST(ExperimentTest)
+DIVSCOPE_TEST(ExperimentSharedTest)
 
 } // namespace divscope::testing
 
-#include "experiment_test.moc"
+#include "experiment_shared_test.moc"
