@@ -97,9 +97,12 @@ static QString goalText(const Instance& instance) {
                (options.weights.empty() || settings.onEdges() ? "weights" : quotedName(options.weights)) +
                " of the chosen " + elementsNoun(instance) + " as large as possible.";
     }
-    return "Serve every " + target + " as well as possible: each counts for more, the " +
-           (settings.objective == &facilityWeightKind ? "heavier its edge to" : "nearer it is to") + " a " + member +
-           '.';
+    if (settings.objective == &facilityWeightKind || settings.objective == &facilityDistanceKind) {
+        return "Serve every " + target + " as well as possible: each counts for more, the " +
+               (settings.objective == &facilityWeightKind ? "heavier its edge to" : "nearer it is to") + " a " +
+               member + '.';
+    }
+    return quotedName(std::string(settings.objective->title)) + " should be as good as possible.";
 }
 
 static QString ruleText(const Instance& instance, const ConstraintSpec& spec) {

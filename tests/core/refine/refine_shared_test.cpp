@@ -2,6 +2,7 @@
 #include "divscope/theory.h"
 #include "tests/core/refine/replay.h"
 #include "tests/support/expected_rows.h"
+#include "tests/support/paper_instances.h"
 #include "tests/support/test_main.h"
 
 #include <cmath>

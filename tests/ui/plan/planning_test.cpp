@@ -113,7 +113,7 @@ private slots:
         Planner app;
         const Plan plan = app.gallery().planAt(0);
         app.clickGallery(app.gallery().starOf(0).center());
-        QCOMPARE(app.scene().plans.starred, std::vector{plan.members});
+        QCOMPARE(app.scene().plans.starred, std::vector<Set>{plan.members});
         QCOMPARE(app.scene().selected.solution, -1);
 
         app.pickOnMap(plan.members.front(), "Forbid");
@@ -197,7 +197,7 @@ private slots:
         QVERIFY(!app.difference().maps.at(0).strokes.empty());
         QVERIFY(!app.difference().comparison.typicalMove());
         for (const char* view : {"gallery", "compare"}) {
-            saveView(viewNamed(view), app.scene(), {}, QString::fromStdString(folder.path("view.svg")));
+            viewTask(viewNamed(view), app.scene(), {}, QString::fromStdString(folder.path("view.svg")))({});
             VERIFY_MENTIONS(QString::fromStdString(folder.read("view.svg")).toLower(), "plan ");
         }
         QCOMPARE(std::ssize(viewNamed("gallery").table(app.scene()).rows), 8);
@@ -209,7 +209,7 @@ private slots:
         Scene scene = sceneOf(workspace, {});
         scene.placement = placeVertices(scene.run->instance(), LayoutKind::Automatic, {});
         const ScratchFolder folder;
-        saveView(viewNamed("gallery"), scene, {}, QString::fromStdString(folder.path("view.svg")));
+        viewTask(viewNamed("gallery"), scene, {}, QString::fromStdString(folder.path("view.svg")))({});
         VERIFY_MENTIONS(QString::fromStdString(folder.read("view.svg")), "of 500 plans are shown");
     }
 };

@@ -2,6 +2,7 @@
 
 #include "core/solve/solve.h"
 #include "tests/ui/driven_window.h"
+#include "ui/export/views.h"
 #include "ui/panes/chart_pane.h"
 
 #include <QAbstractItemView>
