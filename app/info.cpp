@@ -8,7 +8,8 @@
 
 namespace divscope::app {
 
-/// How many pairs of a site and a target are in reach, as coverage sees them.
+/// How many pairs of a site and a target are in reach. Where the sites are their own targets, two of them make one
+/// pair, as they would make one edge.
 static std::int64_t pairCount(const Ground& ground, const std::optional<Length>& within, Notes& notes,
                               const Control& control) {
     const Dataset& dataset = ground.dataset();
@@ -16,11 +17,12 @@ static std::int64_t pairCount(const Ground& ground, const std::optional<Length>&
         return std::ssize(dataset.sets->items);
     }
     if (!within && isGraph(dataset)) {
-        return ground.size() + 2 * std::ssize(dataset.graph.edges());
+        return std::ssize(dataset.graph.edges());
     }
     const BuiltObjective built = buildObjective(coverageKind, ground, {.within = within}, control);
     notes = built.notes;
-    return std::ssize(built.f->asCoverage()->sets().items);
+    const std::int64_t covered = std::ssize(built.f->asCoverage()->sets().items);
+    return ground.ownTargets() ? (covered - ground.size()) / 2 : covered;
 }
 
 static std::vector<std::string> columnNames(const Graph& graph) {

@@ -117,7 +117,9 @@ Graph sortedGraphOf(GraphArrays arrays, std::vector<Element>& numbers, const Con
 Graph graphOf(GraphArrays arrays, const Control& control) {
     std::vector<Element> numbers;
     Graph graph = sortedGraphOf(std::move(arrays), numbers, control);
-    requireOfArrays(std::ranges::is_sorted(numbers), "labels");
+    if (!std::ranges::is_sorted(numbers)) {
+        throw Error("The graph's labels are out of order.");
+    }
     return graph;
 }
 

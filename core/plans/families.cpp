@@ -1,6 +1,7 @@
 #include "core/plans/families.h"
 
 #include "core/plans/distance_rows.h"
+#include "core/random.h"
 
 #include <algorithm>
 #include <limits>
@@ -118,7 +119,17 @@ static std::vector<Cluster> clearestGrouping(const DistanceTable& distances, con
             }
         }
     }
-    return clearest.empty() ? merger.clusters() : clearest;
+    if (clearest.empty()) {
+        return merger.clusters();
+    }
+    // The later merges have turned each cluster to face its nearest neighbour.
+    const Cluster& leaves = merger.clusters().front();
+    const auto placeOf = [&](int row) { return std::ranges::find(leaves, row); };
+    for (Cluster& cluster : clearest) {
+        std::ranges::sort(cluster, {}, placeOf);
+    }
+    std::ranges::sort(clearest, {}, [&](const Cluster& cluster) { return placeOf(cluster.front()); });
+    return clearest;
 }
 
 /// For each of the sample: the solutions to which it is the nearest, and itself, the nearest first.
@@ -172,8 +183,11 @@ static void findHallmarks(std::vector<Family>& families, const std::vector<Set>&
 std::vector<Family> familiesOf(const std::vector<Set>& solutions, const Control& control) {
     const DistanceRows rows(solutions);
     std::vector<int> sample(std::min(rows.size(), mostClustered));
+    const auto startOf = [&](std::int64_t part) { return static_cast<int>(part * rows.size() / std::ssize(sample)); };
+    // Greedy solutions repeat with a period, which even steps could fall in with.
+    Random random(1);
     for (int i = 0; i < std::ssize(sample); ++i) {
-        sample[i] = static_cast<int>(std::int64_t{i} * rows.size() / std::ssize(sample));
+        sample[i] = random.between(startOf(i), startOf(i + 1) - 1);
     }
     const std::vector<std::vector<int>> followers = followersOf(rows, sample, control);
     std::vector<Family> families;

@@ -9,6 +9,13 @@
 
 namespace divscope {
 
+/// Where f is a saving, people think of the distance that is left.
+static std::string worthText(const Instance& instance, Value value) {
+    const Measure& measure = instance.measure();
+    return instance.format(value) +
+           (measure.isDistance() ? " (a total distance of " + measure.shownText(value) + ")" : "");
+}
+
 Optimum withKnownOptimum(const Instance& instance, const Settings& settings, Optimum found) {
     if (!settings.knownOptimum) {
         return found;
@@ -18,11 +25,11 @@ Optimum withKnownOptimum(const Instance& instance, const Settings& settings, Opt
     const std::string claim = "The optimum cannot be " + numberText(*settings.knownOptimum) + ": ";
     if (known < found.best) {
         throw SettingError(SettingError::Field::Optimum,
-                           claim + "there is a solution worth " + instance.format(found.best) + ".");
+                           claim + "there is a solution worth " + worthText(instance, found.best) + ".");
     }
     if (known > found.upperBound) {
         throw SettingError(SettingError::Field::Optimum,
-                           claim + "no solution is worth more than " + instance.format(found.upperBound) + ".");
+                           claim + "no solution is worth more than " + worthText(instance, found.upperBound) + ".");
     }
     found.upperBound = known;
     return found;
@@ -41,7 +48,7 @@ Value referenceValue(const Instance& instance, const Settings& settings, const C
     if (named > optimum.upperBound) {
         throw SettingError(SettingError::Field::Optimum,
                            "The best known value cannot be " + numberText(*settings.bestKnown) +
-                               ": no solution is worth more than " + instance.format(optimum.upperBound) + ".");
+                               ": no solution is worth more than " + worthText(instance, optimum.upperBound) + ".");
     }
     return std::max(named, optimum.best);
 }

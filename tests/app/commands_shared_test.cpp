@@ -36,6 +36,12 @@ private slots:
         }
     }
 
+    void theCitiesHaveThePublishedNumberOfPairs() {
+        SKIP_WITHOUT_SHARED_DATA();
+        QCOMPARE(jsonOf("info " + shared("siting/manhattan.csv") + " --within 399.5553m")["pairs"], 39'000);
+        QCOMPARE(jsonOf("info " + shared("siting/bronx.csv") + " --within 599.3329m")["pairs"], 100'034);
+    }
+
     void thePowerGridIsProvenAndItsPlansKeptApart() {
         SKIP_WITHOUT_SHARED_DATA();
         const QString atFloor = "solve " + shared("real/out.opsahl-powergrid") + " --min-value 147";

@@ -30,7 +30,7 @@ private slots:
         const QJsonDocument info = jsonOf("info villages.csv --within 1200m");
         QCOMPARE(info["sites"], 5);
         QCOMPARE(info["targets"], 5);
-        QCOMPARE(info["pairs"], 5 + 2 * 3);
+        QCOMPARE(info["pairs"], 3);
     }
 
     void aBudgetAndConditionsReachTheProblem() {
@@ -83,7 +83,7 @@ private slots:
         QVERIFY(!jsonOf(asked).object().contains("ss_ceiling"));
         const Outcome tooFar = run(asked + " --min-distance 2");
         QCOMPARE(tooFar.status, 1);
-        VERIFY_MENTIONS(tooFar.errors, "differ");
+        VERIFY_MENTIONS(tooFar.errors, "0 apart, not 2");
     }
 
     void sweepAndTraceTakeTheirNewFlags() {
@@ -99,7 +99,7 @@ private slots:
         QCOMPARE(run(covering("report") + "--constraint uniform:2 -r 2 -o plans.pdf").status, 0);
         QVERIFY(folder_.read("plans.pdf").starts_with("%PDF"));
         QCOMPARE(run(covering("report") + "-o plans.png").status, 2);
-        QCOMPARE(run("plot sample:tiny --view counts --animate steps --width 300 --height 200 -o a.gif").status, 0);
+        QCOMPARE(run("plot sample:tiny --view counts --animate steps --width 800 --height 600 -o a.gif").status, 0);
         QVERIFY(folder_.read("a.gif").starts_with("GIF89a"));
         QCOMPARE(run("plot sample:tiny --view counts --animate steps -o a.png").status, 2);
     }

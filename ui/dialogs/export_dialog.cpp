@@ -92,6 +92,7 @@ void ExportDialog::done(int result) {
     if (!tasks_->busy()) {
         return Dialog::done(result);
     }
+    setAttribute(Qt::WA_DeleteOnClose, false);
     hide();
     connect(tasks_, &TaskBar::ended, &controller_, &Controller::informed);
     connect(tasks_, &TaskBar::failed, &controller_, &Controller::failed);

@@ -1,5 +1,7 @@
 #include "ui/figures/legend.h"
 
+#include "ui/figures/saved_painter.h"
+
 #include <qcustomplot.h>
 
 namespace divscope::ui {
@@ -50,7 +52,7 @@ Legend::Legend(const std::vector<Series>& series, const Theme& theme, double wid
 }
 
 void Legend::paint(QCPPainter& painter, QPointF corner) const {
-    painter.save();
+    const SavedPainter saved(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(theme_.font);
     for (const auto& [name, style, at] : entries_) {
@@ -74,7 +76,6 @@ void Legend::paint(QCPPainter& painter, QPointF corner) const {
         painter.setPen(theme_.muted);
         painter.drawText(corner + at + QPointF(width, legendRow / 2 + 4), name);
     }
-    painter.restore();
 }
 
 } // namespace divscope::ui

@@ -1,5 +1,6 @@
 #include "ui/figures/charts.h"
 #include "ui/figures/print.h"
+#include "ui/figures/saved_painter.h"
 
 #include <qcustomplot.h>
 
@@ -8,10 +9,9 @@ namespace divscope::ui {
 void paintOverview(QCPPainter& painter, const Scene& scene, const Canvas& canvas, const Control& control) {
     const auto place = [&](Chart (*chartOf)(const Scene&, const Canvas&), const QRect& box) {
         const Canvas part{canvas.theme, box.size(), canvas.marks};
-        painter.save();
+        const SavedPainter saved(painter);
         painter.translate(box.topLeft());
         printChart(painter, chartOf(scene, part), part, control);
-        painter.restore();
     };
     const int width = canvas.size.width();
     const int upper = canvas.size.height() * 2 / 5;

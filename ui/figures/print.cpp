@@ -1,6 +1,7 @@
 #include "ui/figures/print.h"
 
 #include "ui/figures/chart_plot.h"
+#include "ui/figures/saved_painter.h"
 
 #include <QCoreApplication>
 #include <QPicture>
@@ -30,11 +31,10 @@ void printChart(QPainter& painter, Chart chart, const Canvas& canvas, const Cont
     const QPicture picture = recorded.get();
 
     // A picture scales itself by the device's resolution, which the painter has allowed for already.
-    painter.save();
+    const SavedPainter saved(painter);
     painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
                   static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
     painter.drawPicture(0, 0, picture);
-    painter.restore();
 }
 
 } // namespace divscope::ui

@@ -3,6 +3,7 @@
 #include "ui/figures/figure.h"
 #include "ui/figures/legend.h"
 #include "ui/figures/print.h"
+#include "ui/figures/saved_painter.h"
 
 #include <qcustomplot.h>
 
@@ -64,10 +65,9 @@ static void paintStudyRow(QCPPainter& painter, std::span<const StudyCell> row, S
         for (Series& series : chart.series) {
             series.name.clear();
         }
-        painter.save();
+        const SavedPainter saved(painter);
         painter.translate(column * canvas.size.width(), 0);
         printChart(painter, std::move(chart), canvas, control);
-        painter.restore();
     }
 }
 
@@ -97,11 +97,10 @@ Figure studyFigure(std::vector<StudyCell> cells, StudyMeasure measure, const Con
         const int top = static_cast<int>(legend.height()) + 8;
         const Canvas canvas{theme, {(size.width() - band) / studyColumns, (size.height() - top - band) / rows}, false};
         for (int row = 0; row < rows; ++row) {
-            painter.save();
+            const SavedPainter saved(painter);
             painter.translate(band, top + row * canvas.size.height());
             paintStudyRow(painter, std::span(cells).subspan(row * studyColumns, studyColumns), measure, canvas,
                           control);
-            painter.restore();
         }
         paintStudyTitles(painter, size, theme, measure, band);
     };

@@ -1,6 +1,7 @@
 #include "ui/map/graph_backdrop.h"
 
 #include "ui/explain/wording.h"
+#include "ui/figures/saved_painter.h"
 
 #include <QImage>
 #include <QPainter>
@@ -128,7 +129,7 @@ static void paintCaptions(QPainter& painter, const GraphFrame& frame, const Them
 
 static void paintLayers(QPainter& painter, const GraphFrame& frame, const Theme& theme, bool hairlines,
                         const Control& control) {
-    painter.save();
+    const SavedPainter saved(painter);
     painter.setClipRect(frame.area(), painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setRenderHint(QPainter::Antialiasing);
     const double kept = paintEdges(painter, frame, theme, hairlines, control);
@@ -147,7 +148,6 @@ static void paintLayers(QPainter& painter, const GraphFrame& frame, const Theme&
                              percent(std::max(kept, 0.001)) + " of the edges drawn");
         }
     }
-    painter.restore();
 }
 
 QImage backdropImage(const GraphFrame& frame, const Theme& theme, double pixelRatio, const Control& control) {

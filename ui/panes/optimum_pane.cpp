@@ -10,7 +10,7 @@ OptimumPane::OptimumPane(Controller& controller)
     : Pane(controller, "optimum", "Optimum", Change::Optimum | Change::Settings), headline_(makeLabel({}, "title")),
       detail_(makeLabel({}, "muted")),
       seconds_(makeSpinBox("Time limit", "How long the search for the optimum may take", 1, 36'000)),
-      search_(makeButton("Search", "Greedy, then a tabu search, then GLPK for a coverage objective")),
+      search_(makeButton("Search", "Look for a better single solution, and for a proof that there is none")),
       known_(makeDecimalBox("Known optimum", "If you know the optimum, shares are of it. 0 stands for unknown.", 0,
                             1e15, 6)),
       error_(makeLabel({}, "error")) {
@@ -31,8 +31,11 @@ OptimumPane::OptimumPane(Controller& controller)
         showSearchState();
     });
     connect(known_, &QDoubleSpinBox::valueChanged, this, [&controller](double value) {
+        const Instance& instance = controller.scene().run->instance();
+        const Measure& measure = instance.measure();
+        const double f = measure.isDistance() ? instance.toUnits(measure.fromShown(value)) : value;
         controller.edit(
-            [value](Settings& settings) { settings.knownOptimum = value > 0 ? std::optional(value) : std::nullopt; });
+            [&](Settings& settings) { settings.knownOptimum = value > 0 ? std::optional(f) : std::nullopt; });
     });
 }
 
@@ -46,13 +49,15 @@ void OptimumPane::refresh(Changes /*changes*/) {
     const Instance& instance = scene().run->instance();
     const BestKnown best = scene().bestKnown();
     headline_->setText(capitalised(bestKnownText(scene())));
-    QString detail = best.isOptimum() && !best.entered ? "Proven: no single solution is worth more."
+    QString detail = best.isOptimum() && !best.entered ? "Proven: no single solution is better."
                                                        : "The value of the best single solution is not proven.";
     if (scene().optimum && scene().optimum->best == best.value) {
         detail += "\nReached by " + namesOf(instance, scene().optimum->solution, 15) + '.';
     }
     detail_->setText(detail);
-    display(known_, controller().settings().knownOptimum.value_or(0));
+    const std::optional<double> known = controller().settings().knownOptimum;
+    const Measure& measure = instance.measure();
+    display(known_, known && measure.isDistance() ? measure.shown(instance.fromUnits(*known)) : known.value_or(0));
     const auto& error = controller().settingError();
     if (error && error->field == SettingError::Field::Optimum) {
         showText(error_, QString::fromUtf8(error->what()));

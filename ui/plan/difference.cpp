@@ -2,6 +2,7 @@
 
 #include "core/plans/service.h"
 #include "ui/explain/wording.h"
+#include "ui/figures/saved_painter.h"
 #include "ui/map/graph_backdrop.h"
 #include "ui/plan/plan_words.h"
 #include "ui/plan/wrapping.h"
@@ -233,13 +234,11 @@ static void paintDifferenceParagraphs(QPainter& painter, const DifferenceFigure&
 
 void paintDifference(QCPPainter& painter, const DifferenceFigure& figure, const Theme& theme,
                      const BackdropPainter& backdrop, bool stamped) {
-    painter.save();
-    for (const GraphFigure& map : figure.maps) {
+    for (const SavedPainter saved(painter); const GraphFigure& map : figure.maps) {
         backdrop(painter, map.frame);
         paintGraphFigure(painter, map, theme, stamped);
         painter.translate(figure.shift, 0);
     }
-    painter.restore();
     painter.setRenderHint(QPainter::Antialiasing);
     paintDifferenceRows(painter, figure, theme);
     paintDifferenceParagraphs(painter, figure, theme);

@@ -2,6 +2,7 @@
 
 #include "core/plans/service.h"
 #include "ui/explain/wording.h"
+#include "ui/figures/saved_painter.h"
 #include "ui/map/graph_backdrop.h"
 #include "ui/plan/plan_words.h"
 
@@ -278,12 +279,12 @@ void Gallery::paint(QCPPainter& painter, const Scene& scene, const Theme& theme,
          row * columns_ < tileCount() && row * rowHeight() < visible.bottom(); ++row) {
         paintHeadings(painter, theme, row);
         for (int tile = row * columns_; tile < std::min((row + 1) * columns_, tileCount()); ++tile) {
-            painter.save();
+            const SavedPainter saved(painter);
             painter.translate(boxOf(tile).topLeft());
             backdrop(painter, frame_);
             paintGraphFigure(painter, figureOf(planAt(tile), scene, theme, focus), theme, stamped);
             paintCaption(painter, scene, theme, tile);
-            painter.restore();
+            painter.translate(-boxOf(tile).topLeft());
             paintBadges(painter, theme, tile, marks, stamped);
         }
     }
@@ -325,16 +326,24 @@ static Table galleryData(const Scene& scene) {
 static void paintGalleryPage(QCPPainter& painter, const Scene& scene, const Canvas& canvas, const Control& control) {
     Gallery gallery(scene, std::make_shared<const Overview>(overviewAtCursor(scene, control)));
     gallery.fitPage(scene, canvas.size);
-    // One picture under all tiles keeps a vector file small.
-    const double sharpness =
-        std::clamp(painter.paintEngine()->type() == QPaintEngine::Raster ? painter.transform().m11() : 3, 1.0, 8.0);
-    const QImage backdrop = backdropImage(gallery.frame(), canvas.theme, sharpness, control);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.setRenderHint(QPainter::LosslessImageRendering);
-    gallery.paint(
-        painter, scene, canvas.theme, QRectF({}, canvas.size),
-        canvas.marks ? Gallery::Marks{.selected = scene.selected} : Gallery::Marks(),
-        [&](QPainter& on, const GraphFrame& frame) { on.drawImage(frame.area(), backdrop); }, false);
+    BackdropPainter backdrop = [&](QPainter& on, const GraphFrame& frame) {
+        paintBackdrop(on, frame, canvas.theme, control);
+    };
+    // Where a drawing for each tile would make the file huge, all share one picture.
+    constexpr std::int64_t mostMarksDrawn = 40'000;
+    const Instance& instance = scene.run->instance();
+    const std::int64_t marks =
+        instance.graph().vertexCount() + instance.targets().vertexCount() + std::ssize(instance.graph().edges());
+    const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
+    if (raster || marks * gallery.tileCount() > mostMarksDrawn) {
+        const double sharpness = std::clamp(raster ? painter.transform().m11() : 3, 1.0, 8.0);
+        backdrop = [image = backdropImage(gallery.frame(), canvas.theme, sharpness, control)](
+                       QPainter& on, const GraphFrame& frame) { on.drawImage(frame.area(), image); };
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.setRenderHint(QPainter::LosslessImageRendering);
+    }
+    gallery.paint(painter, scene, canvas.theme, QRectF({}, canvas.size),
+                  canvas.marks ? Gallery::Marks{.selected = scene.selected} : Gallery::Marks(), backdrop, false);
 }
 
 const View& galleryView() {

@@ -1,6 +1,7 @@
 #include "ui/report/sheets.h"
 
 #include "ui/explain/wording.h"
+#include "ui/figures/saved_painter.h"
 #include "ui/plan/wrapping.h"
 
 #include <QBuffer>
@@ -236,9 +237,8 @@ std::string Sheets::pdf(const QString& name, const Control& control) const {
         }
         for (const Picture& part : pages_[page]) {
             control.throwIfStopped();
-            painter.save();
+            const SavedPainter saved(painter);
             part(painter);
-            painter.restore();
         }
         const QFontMetricsF metrics(small);
         const QString number = "Page " + QString::number(page + 1) + " of " + grouped(std::ssize(pages_));

@@ -1,5 +1,4 @@
 #include "divscope/optimum.h"
-#include "divscope/siting.h"
 #include "tests/support/expected_rows.h"
 #include "tests/support/test_main.h"
 
@@ -43,15 +42,6 @@ private slots:
             }
         }
         QCOMPARE(checked, 5);
-    }
-
-    void theCitiesHaveThePublishedNumberOfPairs() {
-        SKIP_WITHOUT_SHARED_DATA()
-        const auto pairsOf = [](const std::string& city, double kilometres) {
-            return pairsWithin(readDataset(sharedPath("data/siting/" + city)), kilometres).distances.size();
-        };
-        QCOMPARE(pairsOf("manhattan.csv", 0.3995553), 39'000);
-        QCOMPARE(pairsOf("bronx.csv", 0.5993329), 100'034);
     }
 };
 

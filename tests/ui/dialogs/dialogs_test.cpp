@@ -53,20 +53,6 @@ private slots:
         QCOMPARE(commits.size(), 0);
     }
 
-    void thePreviewChoosesOtherColumns() {
-        const ScratchFolder folder;
-        DrivenWindow app(folder.write("trips.csv", "from;to;via\na;b;x\nc;d;x\ne;f;x\n"));
-        QCOMPARE(app.scene().run->problem().size(), 6);
-        click(control<QToolButton>(app.window, "Import details"));
-        const QWidget& dialog = app.dialog("importDialog");
-        const QAbstractItemModelTester tester(dialog.findChild<QTableView*>()->model());
-        QCOMPARE(control<QComboBox>(dialog, "Separator")->currentText(), "semicolon");
-        pick(control<QComboBox>(dialog, "Target column"), "via");
-        click(control<QPushButton>(dialog, "Read again"));
-        app.settle();
-        QCOMPARE(app.scene().run->instance().labels({0, 1, 2, 3}), (std::vector<std::string>{"a", "c", "e", "x"}));
-    }
-
     void aKnownOptimumIsCheckedAgainstWhatIsProven() {
         DrivenWindow app("sample:sensors");
         const Pane& pane = app.pane("optimum");

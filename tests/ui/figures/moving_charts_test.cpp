@@ -73,7 +73,7 @@ private slots:
         DrivenWindow app("sample:sensors");
         for (const auto& [b, formula] :
              {std::pair{1, "g(179, 7, 20) = 2,660"}, {4, "g(176, 4, 20) = 1,520"}, {8, "g(172, 0, 20) = 0"}}) {
-            app.type("Shared elements (b)", QString::number(b));
+            app.type("Parameter", QString::number(b));
             QCOMPARE(pointsIn(app.chart("diversity"), "Reachable").back().y(), 380 * (8 - b));
             VERIFY_MENTIONS(notesOf(app.chart("diversity")), QString("g(n − b, K − b, r) = ") + formula);
             VERIFY_MENTIONS(notesOf(app.chart("diversity")), "g(180, 8, 20) = 3,040");
@@ -126,7 +126,7 @@ private slots:
         const Canvas canvas{Theme::light(), {600, 320}};
         const Chart whole = tradeOffChart(app.scene(), canvas);
         for (const int b : {0, 3, 8}) {
-            app.type("Shared elements (b)", QString::number(b));
+            app.type("Parameter", QString::number(b));
             Scene scene = app.scene();
             scene.playedParameter = b;
             const Chart chart = tradeOffChart(scene, canvas);

@@ -135,7 +135,7 @@ private slots:
     void theModelsKeepTheirContract() {
         DrivenWindow app;
         const QList<QTableView*> tables = app.window.findChildren<QTableView*>();
-        QCOMPARE(tables.size(), 3);
+        QCOMPARE(tables.size(), 4);
         for (QTableView* table : tables) {
             new QAbstractItemModelTester(table->model(), table);
         }

@@ -98,7 +98,8 @@ private slots:
 
     void countsSortByCountUnderTheIdealProfile() {
         DrivenWindow app;
-        pick(control<QComboBox>(app.window, "Order of the elements"), "By count, with");
+        pick(control<QComboBox>(app.window, "Order of the elements"), "By count");
+        click(control<QToolButton>(app.window, "Ideal profile"));
         const std::vector<int> counts = plottedCounts(app.chart("counts"), 9);
         QVERIFY(std::ranges::is_sorted(counts, std::greater()));
         // 12 places over 9 vertices: three twice, and six once.
