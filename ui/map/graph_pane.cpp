@@ -22,6 +22,14 @@ GraphPane::GraphPane(Controller& controller)
     auto* fit = makeToolButton("Fit", "Show the whole graph (double click, or 0)", "fit");
     setTools(row({search_, layout_, fit}));
     connect(fit, &QToolButton::clicked, this, [this] { setZoom(unzoomed); });
+    // The tab shows even while the pane does not.
+    const auto showTitle = [this] {
+        if (scene().placement) {
+            setWindowTitle(scene().placement->trueToScale ? "Map" : "Graph");
+        }
+    };
+    connect(&controller, &Controller::changed, this, showTitle);
+    showTitle();
     connect(&controller, &Controller::opened, search_, &QLineEdit::clear);
     connect(search_, &QLineEdit::returnPressed, this, [this] { find(search_->text().trimmed()); });
     connect(layout_, &QComboBox::activated, this, [this](int index) {
@@ -49,7 +57,6 @@ void GraphPane::refresh(Changes /*changes*/) {
     offerLayouts();
     figure_.reset();
     if (scene().placement) {
-        setWindowTitle(scene().placement->trueToScale ? "Map" : "Graph");
         figure_ = graphFigure(scene(), canvas());
         backdrop_.request(figure_->frame);
     }

@@ -21,7 +21,9 @@ constexpr double reportSearchSeconds = 3;
 constexpr int mostSitesTabled = 14;
 constexpr int mostMembersTabled = 19;
 constexpr int mostMembersNamed = 400;
-constexpr QSize planMapSize(330, 345);
+constexpr int widthBesideTable = 330;
+/// A map with more targets than this needs a page of its own.
+constexpr int mostTargetsOnHalfPage = 600;
 
 class ReportComposer {
 public:
@@ -45,15 +47,9 @@ public:
         const QString title = counted(run_.trace.r, "plan") + " for " + displayText(instance_.dataset()->name, 120);
         sheets_.title(title, "Good choices of " + elementsNoun(instance_) + " that differ from one another");
         addSummary();
+        addRepetition(repetition);
         addFrequencies();
         addPlans();
-        sheets_.heading("How to repeat it");
-        sheets_.paragraph("With DivScope " DIVSCOPE_VERSION " and the same data, this command " +
-                          QString(repetition.exact
-                                      ? "lists all the plans, under the same numbers."
-                                      : "asks the same question. These plans were kept from an earlier or unfinished "
-                                        "search, so its answer may differ."));
-        sheets_.command(displayText(repetition.command, std::numeric_limits<int>::max()));
         return sheets_.pdf(title, control_);
     }
 
@@ -104,6 +100,16 @@ private:
         for (const QString& sentence : proofsOf(scene_, overview_, essential_)) {
             sheets_.bullet(sentence);
         }
+    }
+
+    void addRepetition(const Repetition& repetition) {
+        sheets_.heading("How to repeat it");
+        sheets_.paragraph("With DivScope " DIVSCOPE_VERSION " and the same data, this command " +
+                          QString(repetition.exact
+                                      ? "lists all the plans, under the same numbers."
+                                      : "asks the same question. These plans were kept from an earlier or unfinished "
+                                        "search, so its answer may differ."));
+        sheets_.command(displayText(repetition.command, std::numeric_limits<int>::max()));
     }
 
     /// With up to `most` of the sites' own columns, those that the settings name first.
@@ -188,7 +194,8 @@ private:
 
     void addPlan(const Plan& plan, bool first) {
         const bool tabled = std::ssize(plan.members) <= mostMembersTabled;
-        const QSize size = mapSizeWithin(tabled ? planMapSize : QSize(qRound(Sheets::width), 290));
+        const bool halfPage = tabled && instance_.targets().vertexCount() <= mostTargetsOnHalfPage;
+        const QSize size = mapSizeWithin({tabled ? widthBesideTable : qRound(Sheets::width), halfPage ? 345 : 640});
         const Sheets::Grid grid = tabled ? siteTable(plan.members, 1, false) : Sheets::Grid();
         sheets_.keepTogether(std::max<double>(size.height(), grid.height()) + (first ? 80 : 30) + (tabled ? 0 : 60));
         if (first) {

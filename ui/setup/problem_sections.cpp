@@ -17,7 +17,8 @@ GraphSection::GraphSection(Controller& controller)
       details_(
           makeToolButton("Import details", "What was merged, dropped or ignored, and how the file is read", "table")) {
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    setParts({row({name_, details_}), size_, note_, complement_});
+    complement_->setText("Complement");
+    setParts({row({name_, details_}), row({size_, complement_}), note_});
     edits(complement_, &QCheckBox::clicked, [](Settings& settings, bool on) { settings.problem.complement = on; });
     connect(details_, &QToolButton::clicked, &controller, &Controller::importDetailsRequested);
 }

@@ -93,7 +93,7 @@ void ReachControl::showSettings() {
     }
     const bool byHops = problem.objective->reads(instance.ground(), problem.options).radius;
     slider_->setVisible(!byHops);
-    box_->setPlaceholderText(byHops ? "hops" : "no limit");
+    box_->setPlaceholderText(byHops ? "a length" : "no limit");
     if (!box_->isModified()) {
         box_->setText(shown ? QString::fromStdString(inWords(*shown)) : QString());
     }

@@ -13,6 +13,7 @@
 namespace divscope::ui {
 
 constexpr int longestNews = 400;
+constexpr const char* planInvitation = "The Plan layout has a large map, and compares the alternatives.";
 
 static const Sample* openSampleOf(const Controller& controller) {
     const auto found = std::ranges::find(samples(), controller.source().path,
@@ -35,7 +36,7 @@ static void announceOpened(MainWindow& window) {
     }
     if (siting && window.board().shownLayout().id != LayoutId::Plan) {
         window.board().reveal("graph");
-        news << "The Plan layout has a large map, and compares the alternatives.";
+        news << planInvitation;
         offers.push_back({"Go to Plan", [&window] { window.chooseLayout(LayoutId::Plan); }});
     }
     if (!news.isEmpty()) {
@@ -80,6 +81,11 @@ void announceNews(MainWindow& window) {
                      [banner](const QString& text) { banner->inform(text); });
     QObject::connect(controller, &Controller::saved, banner,
                      [banner](const QString& path) { banner->inform("Saved " + path); });
+    QObject::connect(&window.board(), &PaneBoard::layoutChanged, banner, [banner] {
+        if (banner->text() == planInvitation) {
+            banner->hide();
+        }
+    });
     announceOpened(window);
 }
 

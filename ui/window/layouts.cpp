@@ -16,8 +16,8 @@ static LayoutNode above(int percent, LayoutNode top, LayoutNode bottom) {
 
 static LayoutNode exploreRoot() {
     return beside(100,
-                  above(72, card(46, {"counts", "matrix", "distances"}),
-                        beside(54, card(54, {"tradeoff", "f", "ss"}), card(46, {"diversity", "graph", "g"}))),
+                  above(72, card(49, {"counts", "matrix", "distances"}),
+                        beside(51, card(54, {"tradeoff", "f", "ss"}), card(46, {"diversity", "graph", "g"}))),
                   above(28, card(60, {}, {"step", "whynot", "pins", "optimum"}),
                         card(40, {}, {"solutions", "guarantees", "breakpoints"})));
 }

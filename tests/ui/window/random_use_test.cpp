@@ -84,8 +84,8 @@ private:
         case 1: return controller.playback().toggleBreakpoint(Breakpoint::Kind::ElementPicked, element);
         case 2:
             return controller.edit([&](Settings& settings) {
-                (below(2) == 0 ? settings.problem.required
-                               : settings.problem.forbidden) = {scene.run->instance().label(element)};
+                auto& chosen = below(2) == 0 ? settings.problem.required : settings.problem.forbidden;
+                chosen = {scene.run->instance().label(element)};
             });
         case 3:
             return controller.editPlans([&](PlanState& plans) {
