@@ -34,26 +34,28 @@ static void checkOutputsDiffer(const Request& request) {
     }
 }
 
+static Settings withFlags(Settings settings, const Request& request, const Source& source) {
+    const GivenSettings& given = request.given;
+    const bool namesAlgorithm = given.contains("algorithm") || given.contains("b") || given.contains("l") ||
+                                (isWorkspace(source.path) && !source.defaults);
+    if (request.wantsPlans && !namesAlgorithm) {
+        askForPlans(settings);
+    }
+    // The ceiling reads the effort too, which then is no sign of `refine`.
+    GivenSettings rest = given;
+    const auto effort = request.ceiling ? rest.extract("effort") : GivenSettings::node_type();
+    applyGiven(rest, settings);
+    if (effort) {
+        applyGiven({{"effort", effort.mapped()}, {"algorithm", {std::string(nameOf(settings.algorithm))}}}, settings);
+    }
+    return settings;
+}
+
 Workspace openWithFlags(const Request& request, const Source& source) {
     checkOutputsDiffer(request);
     checkInputsAreSpared(request, source);
     Workspace workspace = openSource(source, Progress("Reading", request.threads).control());
-
-    const Settings own = workspace.settings;
-    const bool namesAlgorithm = request.given.contains("algorithm") || request.given.contains("b") ||
-                                request.given.contains("l") || (isWorkspace(source.path) && !source.defaults);
-    if (request.wantsPlans && !namesAlgorithm) {
-        askForPlans(workspace.settings);
-    }
-    applyGiven(request.given, workspace.settings);
-    if (workspace.settings.problem.onEdges() != own.problem.onEdges() ||
-        (own.problem.onEdges() && workspace.settings.problem.complement != own.problem.complement)) {
-        workspace.starred.clear();
-    }
-    if (workspace.settings != own) {
-        workspace.trace.reset();
-        workspace.position.reset();
-    }
+    changeSettings(workspace, withFlags(workspace.settings, request, source));
     for (const std::string& warning : workspace.dataset->warnings) {
         // The hint at the complement is of no use to one who has taken it.
         if (!workspace.settings.problem.complement || warning.find("--complement") == std::string::npos) {

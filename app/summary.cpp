@@ -13,10 +13,10 @@
 
 namespace divscope::app {
 
-/// With no search but the one that `refine` has already made, so that a greedy run stays instant.
+/// Only `refine` gets the short search, which it has mostly made already, so that a greedy run stays instant.
 static Optimum optimumAtHand(const LoadedProblem& loaded, const Solved& solved, const Cursor& end,
                              const Control& control) {
-    const bool searched = solved.trace.floor && !solved.stopped && !loaded.workspace().trace;
+    const bool searched = solved.trace.floor && !solved.stopped;
     Optimum optimum = searched ? estimateOptimum(loaded.problem(), control)
                                : greedyEstimate(Survey(loaded.problem(), control), control);
     for (std::size_t i = 0; i < end.values().size(); ++i) {
@@ -30,11 +30,9 @@ static Optimum optimumAtHand(const LoadedProblem& loaded, const Solved& solved, 
 
 /// The multiset Y: the solutions of the last pinned run that is on the same elements.
 static std::vector<Set> referenceSolutions(const LoadedProblem& loaded) {
-    const ProblemSettings& own = loaded.settings().problem;
     std::vector<Set> reference;
     for (const PinnedRun& run : loaded.workspace().pinned) {
-        const ProblemSettings& other = run.settings.problem;
-        if (other.onEdges() == own.onEdges() && (!own.onEdges() || other.complement == own.complement)) {
+        if (run.settings.problem.sameElements(loaded.settings().problem)) {
             reference = Cursor(*run.trace).solutions();
         }
     }
@@ -80,7 +78,10 @@ Summary::Summary(const LoadedProblem& loaded, const Solved& solved)
       bound_(diversityBound(loaded.problem(), trace_.r, control_)), spread_(spreadOf(end_.solutions())),
       optimum_(optimumAtHand(loaded, solved, end_, control_)),
       guarantees_(guarantees(loaded.problem(), trace_, optimum_, referenceSolutions(loaded), bound_)) {
-    optimum_.best = std::max(optimum_.best, solved.reference.value_or(0));
+    const Settings& settings = loaded.settings();
+    if (trace_.floor && !solved.stopped && settings.bestKnown && !settings.minValue) {
+        optimum_.best = std::max(optimum_.best, referenceValue(loaded.instance(), settings, control_));
+    }
     const Request& request = loaded.request();
     if (request.ceiling) {
         const Value floor = trace_.floor.value_or(end_.worstValue());
@@ -177,9 +178,13 @@ void Summary::printForPeople() const {
     printAligned(solutions);
 
     const double share = bound_.value == 0 ? 1 : static_cast<double>(end_.ss()) / static_cast<double>(bound_.value);
+    std::vector<std::string> flags = toArguments(withDefaults(loaded_.settings(), problem));
+    if (loaded_.request().ceiling && !trace_.floor) {
+        flags.insert(flags.end(), {"--ceiling", "--effort", std::to_string(loaded_.settings().refine.effort)});
+    }
     std::vector<std::vector<std::string>> rows{
         {},
-        {"Settings", shellWords(toArguments(withDefaults(loaded_.settings(), problem)))},
+        {"Settings", shellWords(flags)},
         {"Rank", (problem.rankIsExact() ? "" : "at most ") + std::to_string(problem.rank())},
         {"Quality", qualityInWords()}};
     if (trace_.floor) {
@@ -213,16 +218,21 @@ void Summary::printGuarantees() const {
         return;
     }
     std::vector<std::vector<std::string>> rows{{}, {"Guarantee", "Promised", "Reached", "Formula"}};
+    const Measure& measure = loaded_.instance().measure();
     bool anyShare = false;
     for (const Guarantee& guarantee : guarantees_) {
         anyShare = anyShare || guarantee.unit == Guarantee::Unit::ShareOfOptimum;
-        rows.push_back({guarantee.title, relationWords(guarantee.relation) + (" " + rounded(guarantee.promised, 3)),
-                        rounded(guarantee.reached, 3), guarantee.formula});
+        if (guarantee.unit == Guarantee::Unit::ObjectiveValue && measure.isDistance()) {
+            rows.push_back({guarantee.title, "a total of at most " + rounded(measure.shown(0) - guarantee.promised, 3),
+                            rounded(measure.shown(0) - guarantee.reached, 3), guarantee.formula});
+        } else {
+            rows.push_back({guarantee.title, relationWords(guarantee.relation) + (" " + rounded(guarantee.promised, 3)),
+                            rounded(guarantee.reached, 3), guarantee.formula});
+        }
     }
     printAligned(rows);
     if (anyShare) {
-        print((loaded_.instance().measure().isDistance() ? "These are shares of the distance saved: of "
-                                                         : "Shares are of ") +
+        print((measure.isDistance() ? "These are shares of the distance saved: of " : "Shares are of ") +
               loaded_.instance().format(optimum_.upperBound) +
               (loaded_.settings().knownOptimum ? ", the optimum as given.\n"
                : optimum_.proven()             ? ", the optimum.\n"

@@ -133,6 +133,10 @@ void savePlot(const Workspace& workspace, const std::string& view, const std::st
 void saveReport(const Workspace& workspace, const ReportOptions& options, const std::string& path,
                 const Control& control) {
     Scene scene = sceneOf(workspace, control);
+    if (workspace.trace) {
+        scene.run = restoreRun(scene.run->basis, workspace.settings, *workspace.trace, options.reference);
+        scene.cursor.emplace(scene.run->trace);
+    }
     scene.plans.shortlistSize = options.shortlist.value_or(scene.plans.shortlistSize);
     scene.optimum = quickOptimum(scene.run->problem(), control);
     dropRuntimeFolderWarning();

@@ -34,6 +34,7 @@ struct ReportOptions {
     std::string command{};
     bool repeatable = true; ///< The command gives the very plans that the workspace holds.
     std::optional<int> shortlist{};
+    std::optional<Value> reference{}; ///< What α was a share of.
 };
 
 /// Writes the PDF on the workspace's plans. Needs no display. Throws Error.

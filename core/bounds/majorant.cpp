@@ -17,16 +17,6 @@ void lowerTo(OptimumBound& bound, const Subproblem& subproblem, const Certificat
 
 } // namespace
 
-Set OptimumBound::hopeless(Value floor) const {
-    Set elements;
-    for (Element e = 0; e < std::ssize(with); ++e) {
-        if (with[e] < std::max<Value>(floor, 0)) {
-            elements.push_back(e);
-        }
-    }
-    return elements;
-}
-
 OptimumBound boundOptimum(const Problem& problem, const Set& known, std::int64_t work, const Control& control) {
     constexpr int mostRounds = 400;
     const Minor minor(problem, control);

@@ -9,9 +9,6 @@ struct OptimumBound {
     Value value = 0;              ///< No allowed set is worth more.
     std::vector<Value> with{};    ///< By element: the same for the sets that hold it. Negative if there are none.
     std::vector<Value> without{}; ///< By element: the same for the sets that lack it.
-
-    /// The elements that are in no allowed set worth `floor` or more. Ascending.
-    Set hopeless(Value floor) const;
 };
 
 /// About a second of work.

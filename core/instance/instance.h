@@ -38,8 +38,6 @@ public:
     const std::optional<Length>& within() const { return objective_->within; }
     /// The same in the units of the coordinates, where it is a circle on the map.
     std::optional<double> reach() const { return objective_->reach; }
-    /// Of the coordinates: "km", or empty where it is not known.
-    std::string lengthUnit() const { return graph().lonLat().empty() ? "" : "km"; }
 
     /// Under the first budget. None without one.
     std::span<const double> costs() const;

@@ -29,6 +29,10 @@ struct ProblemSettings {
     bool onEdges() const {
         return edges || std::ranges::any_of(constraints, [](const auto& spec) { return spec.kind->picksEdges; });
     }
+    /// Whether an Element means the same under both.
+    bool sameElements(const ProblemSettings& other) const {
+        return onEdges() == other.onEdges() && (!onEdges() || complement == other.complement);
+    }
     bool operator==(const ProblemSettings&) const = default;
 };
 

@@ -23,9 +23,13 @@ Optimum searchBriefly(const Problem& problem, const Control& control) {
     Climb climb(survey, {optimum.best, optimum.solution}, 1, control);
     const std::int64_t work = runWork(climb.candidates());
     const bool byTabu = climb.candidates().suitsTabu();
+    bool tightened = false;
     const auto tightenBound = [&] {
-        // The bound takes about as long as a run, and shares a core with the shorter one.
-        const std::int64_t boundWork = (byTabu ? work / 2 : work) * majorantWorkPerSecond / workPerSecond;
+        tightened = true;
+        // The bound takes about as long as a run, and shares a core with the shorter one. A short run is too little.
+        const std::int64_t least = std::min(workPerSecond / 50, 2'000 * callWork(problem) * problem.size());
+        const std::int64_t boundWork =
+            std::max(byTabu ? work / 2 : work, least) * majorantWorkPerSecond / workPerSecond;
         const Value bound = boundOptimum(problem, optimum.solution, boundWork, control).value;
         optimum.upperBound = std::min(optimum.upperBound, bound);
     };
@@ -37,6 +41,9 @@ Optimum searchBriefly(const Problem& problem, const Control& control) {
         }
         climb.round(optimum.upperBound, round == (byTabu ? 0 : 1) ? tightenBound : std::function<void()>());
         optimum = {climb.best().value, optimum.upperBound, climb.best().solution};
+    }
+    if (!tightened && !optimum.proven()) {
+        tightenBound();
     }
     return optimum;
 }

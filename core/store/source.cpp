@@ -4,6 +4,7 @@
 #include "core/text/words.h"
 
 #include <filesystem>
+#include <utility>
 
 namespace divscope {
 
@@ -35,6 +36,23 @@ static Workspace openPath(const Source& source, const Control& control) {
     return {.dataset = std::make_shared<const Dataset>(readDataset(source.path, source.options, control))};
 }
 
+void changeSettings(Workspace& workspace, const Settings& settings) {
+    if (settings == workspace.settings) {
+        return;
+    }
+    if (!settings.problem.sameElements(workspace.settings.problem)) {
+        const std::size_t lost = std::exchange(workspace.starred, {}).size() +
+                                 std::erase_if(workspace.breakpoints, std::mem_fn(&Breakpoint::namesElement));
+        if (lost > 0) {
+            workspace.warnings.emplace_back(
+                "Stars and breakpoints on elements were left out, because these settings pick other elements.");
+        }
+    }
+    workspace.settings = settings;
+    workspace.trace.reset();
+    workspace.position.reset();
+}
+
 Workspace openSource(const Source& source, const Control& control) {
     Workspace workspace = openPath(source, control);
     const std::string& encoding = source.options.encoding;
@@ -46,7 +64,8 @@ Workspace openSource(const Source& source, const Control& control) {
         workspace = joinIntoWorkspace(std::move(workspace), {source.attributes, {source.key, encoding}}, control);
     }
     if (source.defaults) {
-        workspace = {.dataset = workspace.dataset, .pinned = workspace.pinned, .warnings = workspace.warnings};
+        changeSettings(workspace, {});
+        workspace.note.clear();
     }
     return workspace;
 }

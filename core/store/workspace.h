@@ -27,6 +27,10 @@ struct Workspace {
     std::vector<std::string> warnings{};
 };
 
+/// Puts other settings in the place of its own. The stored run and the cursor go, and with a warning so do stars and
+/// breakpoints that name other elements.
+void changeSettings(Workspace& workspace, const Settings& settings);
+
 void saveWorkspace(const Workspace& workspace, const std::string& path, const Control& control = {});
 
 /// A table whose columns are added to the sites or the targets.

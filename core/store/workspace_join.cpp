@@ -49,7 +49,7 @@ private:
 
 void renameMarks(Workspace& workspace, const Renaming& renaming) {
     for (Breakpoint& breakpoint : workspace.breakpoints) {
-        if (breakpoint.kind == Breakpoint::Kind::ElementPicked || breakpoint.kind == Breakpoint::Kind::LimitReached) {
+        if (breakpoint.namesElement()) {
             breakpoint.subject = renaming(static_cast<Element>(breakpoint.subject));
         }
     }

@@ -22,6 +22,8 @@ struct Breakpoint {
     Kind kind = Kind::PhaseChanges;
     Value subject = -1;
     bool enabled = true;
+
+    bool namesElement() const { return subject >= 0 && (kind == Kind::ElementPicked || kind == Kind::LimitReached); }
     bool operator==(const Breakpoint&) const = default;
 };
 

@@ -86,6 +86,17 @@ private slots:
         VERIFY_MENTIONS(tooFar.errors, "0 apart, not 2");
     }
 
+    void anEffortForTheCeilingLeavesTheAlgorithm() {
+        QCOMPARE(jsonOf(covering("solve") + "--ceiling --effort 1")["settings"]["algorithm"], "common");
+        QCOMPARE(jsonOf(covering("solve") + "--effort 1")["settings"]["algorithm"], "refine");
+    }
+
+    void aStoredRunIsMeasuredAsAFreshOne() {
+        const QJsonDocument fresh = jsonOf("solve sample:sensors -r 3 --alpha 0.9 --save-workspace kept.divscope");
+        QCOMPARE(fresh["best_known"], 120);
+        QCOMPARE(jsonOf("solve kept.divscope")["best_known"], 120);
+    }
+
     void sweepAndTraceTakeTheirNewFlags() {
         const QStringList rows = run(covering("sweep") + "--constraint uniform:2 -r 9 --points 3 --ceiling").lines();
         QCOMPARE(rows.filter("limit,").size(), 3);

@@ -106,6 +106,10 @@ void Analysis::forgetOutdated() {
         scene_.optimum->solution = run.bestSolution;
     }
     const auto floor = scene_.options.ceiling ? std::optional(run.quality()) : std::nullopt;
+    if (const int effort = run.settings.refine.effort; std::exchange(ceilingEffort_, effort) != effort) {
+        ceilingsByFloor_.clear();
+        runCeiling_.reset();
+    }
     if (std::exchange(ceilingFloor_, floor) != floor) {
         runCeiling_.reset();
     }
@@ -275,6 +279,7 @@ void Analysis::startCeilingCurve() {
                 notify_(Change::Ceiling);
             });
         };
+        // At the usual effort, or a high one would hold the front up for minutes.
         show(ceilingCurve(basis->instance->problem(), basis->r, best, RefineOptions().effort, reporter.onOneThread(),
                           show));
     });

@@ -79,6 +79,7 @@ private:
     std::shared_ptr<const Basis> basis_;
     PlacementKey placementKey_;
     std::optional<Value> ceilingFloor_;
+    int ceilingEffort_ = 0;
     std::optional<Value> curveBest_;
     std::optional<FrontKey> frontKey_;
     std::map<Value, Value> ceilingsByFloor_;

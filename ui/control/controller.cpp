@@ -48,29 +48,31 @@ void Controller::relay(Changes changes) {
 void Controller::open(const Source& source, const std::function<void(Settings&)>& adjust) {
     openJob_.start(
         "Opening " + QFileInfo(QString::fromStdString(source.path)).fileName(),
-        [this, source, adjust, planning = planning_](const Reporter& reporter) {
+        [this, source, adjust, planning = planning_, workBefore = work()](const Reporter& reporter) {
             Workspace workspace = openSource(source, reporter.control());
             const bool stored = isWorkspace(source.path);
-            const Settings before = workspace.settings;
-            if (!stored && !adjust && !source.defaults && !source.path.starts_with(samplePrefix)) {
-                workspace.settings = suggestedSettings(workspace.dataset);
-            }
+            const bool suggests = !stored && !adjust && !source.defaults && !source.path.starts_with(samplePrefix);
+            Settings settings = suggests ? suggestedSettings(workspace.dataset) : workspace.settings;
             if (planning && !stored) {
-                askForPlans(workspace.settings);
+                askForPlans(settings);
             }
             if (adjust) {
-                adjust(workspace.settings);
+                adjust(settings);
             }
-            workspace.trace = workspace.settings == before ? workspace.trace : nullptr;
-            reporter.post(
-                [this, source, stored, workspace, scene = sceneOf(workspace, reporter.control(), Await::FirstAnswer)] {
-                    sourceIsWorkspace_ = stored;
-                    adopt(source, workspace, scene);
-                    emit opened();
-                    if (!workspace.warnings.empty()) {
-                        emit warned(QString::fromStdString(joinedWith(workspace.warnings, " ")));
-                    }
-                });
+            changeSettings(workspace, settings);
+            reporter.post([this, source, stored, workspace, workBefore, asksAgain = !adjust,
+                           scene = sceneOf(workspace, reporter.control(), Await::FirstAnswer)] {
+                // Nobody has been asked about work that was done while the file was read.
+                if (asksAgain && work() != workBefore) {
+                    return emit openRequested(source);
+                }
+                sourceIsWorkspace_ = stored;
+                adopt(source, workspace, scene);
+                emit opened();
+                if (!workspace.warnings.empty()) {
+                    emit warned(QString::fromStdString(joinedWith(workspace.warnings, " ")));
+                }
+            });
         },
         [this, source](const std::exception& error) {
             emit openFailed(source, isCancel(error) ? QString() : QString::fromUtf8(error.what()));
@@ -119,7 +121,11 @@ void Controller::joinTable(const std::string& path, JoinSide side) {
         source.key.clear(); // It named a column of the table that this one replaces.
     }
     const JoinedTable table{.path = path, .side = side};
-    openJob_.start("Reading the table", [this, source, table, before = workspace()](const Reporter& reporter) {
+    Workspace before = workspace();
+    if (!error_) {
+        changeSettings(before, settings_);
+    }
+    openJob_.start("Reading the table", [this, source, table, before, workBefore = work()](const Reporter& reporter) {
         const Workspace joined = joinIntoWorkspace(before, table, reporter.control());
         std::vector<std::string> news = joined.warnings;
         for (const std::string& warning : joined.dataset->warnings) {
@@ -127,7 +133,12 @@ void Controller::joinTable(const std::string& path, JoinSide side) {
                 news.push_back(warning);
             }
         }
-        reporter.post([this, source, joined, news, scene = sceneOf(joined, reporter.control(), Await::FirstAnswer)] {
+        reporter.post([this, source, table, joined, news, workBefore,
+                       scene = sceneOf(joined, reporter.control(), Await::FirstAnswer)] {
+            // What was done meanwhile must be carried over too.
+            if (work() != workBefore) {
+                return joinTable(table.path, table.side);
+            }
             adopt(source, joined, scene);
             const QString text = "The table was joined. " + QString::fromStdString(joinedWith(news, " "));
             news.empty() ? emit informed(text) : emit warned(text);
@@ -291,9 +302,7 @@ void Controller::followElements(const RunPtr& previous) {
     std::vector<Breakpoint> kept;
     SetAside leaving{.run = previous, .starred = std::exchange(scene_.plans.starred, {})};
     for (const Breakpoint& point : playback_.breakpoints()) {
-        const bool namesElement = point.subject >= 0 && (point.kind == Breakpoint::Kind::ElementPicked ||
-                                                         point.kind == Breakpoint::Kind::LimitReached);
-        (namesElement ? leaving.breakpoints : kept).push_back(point);
+        (point.namesElement() ? leaving.breakpoints : kept).push_back(point);
     }
     if (const auto back = std::ranges::find_if(
             setAside_, [this](const SetAside& marks) { return marks.run->sameElements(*scene_.run); });

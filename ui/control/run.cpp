@@ -9,12 +9,6 @@
 
 namespace divscope::ui {
 
-bool Run::sameElements(const Run& other) const {
-    const ProblemSettings& a = settings.problem;
-    const ProblemSettings& b = other.settings.problem;
-    return a.onEdges() == b.onEdges() && (!a.onEdges() || a.complement == b.complement);
-}
-
 /// A counting sort, which a million elements need.
 static void sortByDegree(Basis& basis) {
     const int n = basis.instance->problem().size();
@@ -123,8 +117,9 @@ RunPtr draftRun(const std::shared_ptr<const Basis>& basis, const Settings& setti
     }
 }
 
-RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace) {
-    return describeRun(basis, settings, {{.trace = trace}}, Run::Stage::Kept);
+RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace,
+                  std::optional<Value> reference) {
+    return describeRun(basis, settings, {{.trace = trace}, reference}, Run::Stage::Kept);
 }
 
 } // namespace divscope::ui

@@ -51,8 +51,7 @@ struct Run {
     const Problem& problem() const { return basis->instance->problem(); }
     /// What all its solutions are known to be worth: the floor of `refine` if they reach it, or else the worst f.
     Value quality() const { return std::min(trace.floor.value_or(worstValue), worstValue); }
-    /// Whether an Element means the same in both runs.
-    bool sameElements(const Run& other) const;
+    bool sameElements(const Run& other) const { return settings.problem.sameElements(other.settings.problem); }
 };
 
 using RunPtr = std::shared_ptr<const Run>;
@@ -69,6 +68,7 @@ RunPtr computeRun(const std::shared_ptr<const Basis>& basis, const Settings& set
 RunPtr draftRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Control& control);
 
 /// A run from a workspace, which is not computed again.
-RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace);
+RunPtr restoreRun(const std::shared_ptr<const Basis>& basis, const Settings& settings, const Trace& trace,
+                  std::optional<Value> reference = {});
 
 } // namespace divscope::ui

@@ -12,6 +12,7 @@ UserWork::UserWork(const Scene& scene, const Settings& asked, std::vector<Breakp
     settings.alpha = plain.alpha;
     settings.minValue = plain.minValue;
     settings.bestKnown = plain.bestKnown;
+    settings.problem.options.within = plain.problem.options.within;
     // The Plan layout asks for this much by itself.
     settings.refine.minDistance = std::max(settings.refine.minDistance, 1);
 }

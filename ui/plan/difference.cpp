@@ -15,13 +15,13 @@ namespace divscope::ui {
 
 std::array<int, 2> comparedPlans(const Scene& scene) {
     const std::vector<Value>& values = scene.cursor->values();
-    const std::optional<int> rival = scene.plans.rival < scene.run->trace.r ? scene.plans.rival : std::nullopt;
+    const int rival = scene.plans.rival < scene.run->trace.r ? scene.plans.rival.value_or(-1) : -1;
     int a = scene.selected.solution;
     if (a < 0) {
         a = static_cast<int>(std::ranges::max_element(values) - values.begin());
         a = a == rival ? mostDifferentFrom(scene.cursor->solutions(), a) : a;
     }
-    return {a, rival ? *rival : mostDifferentFrom(scene.cursor->solutions(), a)};
+    return {a, rival >= 0 ? rival : mostDifferentFrom(scene.cursor->solutions(), a)};
 }
 
 namespace {

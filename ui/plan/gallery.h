@@ -29,7 +29,6 @@ public:
     double height() const;
     const Plan& planAt(int tile) const { return *tiles_[tile].plan; }
     /// The title above a tile's run of tiles.
-    const QString& groupTitleAt(int tile) const { return groups_[tiles_[tile].group].title; }
     bool isStarred(int tile) const;
     bool isShortlisted(int tile) const;
     QRectF boxOf(int tile) const;

@@ -107,7 +107,7 @@ private:
         sheets_.paragraph("With DivScope " DIVSCOPE_VERSION " and the same data, this command " +
                           QString(repetition.exact
                                       ? "lists all the plans, under the same numbers."
-                                      : "asks the same question. These plans were kept from an earlier or unfinished "
+                                      : "asks the same question. These plans rest on an earlier or unfinished "
                                         "search, so its answer may differ."));
         sheets_.command(displayText(repetition.command, std::numeric_limits<int>::max()));
     }

@@ -1,5 +1,6 @@
 #include "ui/report/report_action.h"
 
+#include "core/optimum/estimate.h"
 #include "core/store/atomic_file.h"
 #include "ui/control/controller.h"
 #include "ui/explain/wording.h"
@@ -12,7 +13,10 @@
 namespace divscope::ui {
 
 static void saveReportAs(Controller& controller, const QString& path) {
-    const Repetition repetition{controller.command(), controller.scene().run->stage == Run::Stage::Finished};
+    const Run& run = *controller.scene().run;
+    // Above what the short search finds, the plans may rest on a solution that only the window's longer search has.
+    const bool ownStart = !hasEstimate(run.problem()) || run.trace.floor <= estimateOptimum(run.problem()).best;
+    const Repetition repetition{controller.command(), run.stage == Run::Stage::Finished && ownStart};
     controller.save(path, [scene = controller.scene(), repetition, name = path.toStdString()](const Control& control) {
         writeFile(name, reportPdf(scene, repetition, control));
     });

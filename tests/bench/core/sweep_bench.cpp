@@ -11,7 +11,7 @@
 namespace divscope::bench {
 namespace {
 
-using MakeProblem = Problem(benchmark::State&);
+using MakeSweptProblem = Problem(benchmark::State&);
 
 Problem withAtMost(int rank, const ObjectivePtr& objective) {
     return {objective, uniformMatroid(objective->size(), rank)};
@@ -70,7 +70,7 @@ Problem weightedCity(benchmark::State& /*state*/) {
 }
 
 /// On one core. `step` is the time over the steps that all runs would have if they filled every solution.
-void wholeSweep(benchmark::State& state, MakeProblem* make) {
+void wholeSweep(benchmark::State& state, MakeSweptProblem* make) {
     const Problem problem = make(state);
     const auto r = static_cast<int>(state.range());
     while (state.KeepRunning()) {

@@ -31,7 +31,8 @@ private slots:
                 }
             }
             tight += late.value - optimum <= optimum / 100 ? 1 : 0;
-            ruledOut += late.hopeless(optimum).size() > defined.problem.forbidden().size() ? 1 : 0;
+            const auto hopeless = std::ranges::count_if(late.with, [&](Value most) { return most < optimum; });
+            ruledOut += hopeless > std::ssize(defined.problem.forbidden()) ? 1 : 0;
         });
         QVERIFY2(tight > 2'000 && ruledOut > 1'500, qPrintable(QString("%1, %2").arg(tight).arg(ruledOut)));
     }

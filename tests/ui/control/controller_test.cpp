@@ -154,6 +154,32 @@ private slots:
         QCOMPARE(controller.scene().plans.starred, stars);
     }
 
+    void flagsThatPickOtherElementsLeaveTheStarsOutWithAWarning() {
+        const ScratchFolder folder;
+        Workspace starred = openSource({.path = "sample:tiny"});
+        starred.starred = {{0, 3, 8}};
+        saveWorkspace(starred, folder.path("starred.divscope"));
+        QCOMPARE(openSource({.path = folder.path("starred.divscope"), .defaults = true}).starred, starred.starred);
+        Controller controller;
+        QString warning;
+        connect(&controller, &Controller::warned, this, [&](const QString& text) { warning = text; });
+        openQuietly(controller, folder.path("starred.divscope"),
+                    [](Settings& settings) { settings.problem.edges = true; });
+        QVERIFY(controller.scene().plans.starred.empty());
+        VERIFY_MENTIONS(warning, "Stars");
+    }
+
+    void workDoneDuringAJoinIsKept() {
+        const ScratchFolder folder;
+        Controller controller;
+        openQuietly(controller, "sample:tiny");
+        controller.joinTable(folder.write("sizes.csv", "name,size\nA,1\nB,2\nC,3\n"));
+        controller.pin();
+        settle(controller);
+        QVERIFY(findColumn(controller.scene().run->instance().graph().attributes(), "size") != nullptr);
+        QCOMPARE(controller.scene().pinned.size(), 1U);
+    }
+
     void searchesWaitForADragToEnd() {
         Controller controller;
         openQuietly(controller, "sample:tiny");
