@@ -155,7 +155,7 @@ std::string Summary::ceilingInWords() const {
     if (!ceiling_) {
         return "proven that no solution has this quality";
     }
-    const std::string most = "ss at most " + std::to_string(*ceiling_) + " at this quality";
+    std::string most = "ss at most " + std::to_string(*ceiling_) + " at this quality";
     if (end_.worstValue() < trace_.floor.value_or(0)) {
         return most;
     }

@@ -1,7 +1,7 @@
 # Only include/divscope is public. The program and the tests link the static archive and may use the rest.
 add_library(divscope_core STATIC)
 target_include_directories(divscope_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR})
-target_compile_definitions(divscope_core PUBLIC DIVSCOPE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(divscope_core PUBLIC DIVSCOPE_VERSION="${PROJECT_VERSION}" PRIVATE QT_NO_KEYWORDS)
 target_compile_options(divscope_core PRIVATE -fno-semantic-interposition)
 target_link_libraries(divscope_core PRIVATE Qt6::Core Threads::Threads LibArchive::LibArchive PkgConfig::igraph
                                             PkgConfig::hwy PkgConfig::uchardet ZLIB::ZLIB ${GLPK_LIBRARY})

@@ -34,6 +34,7 @@ Problem Instance::buildProblem(const Control& control) {
     const ConstraintPtr constraint = asSettingError(Field::Constraint, [&] {
         const ConstraintInputs inputs{ground_, [this](Element element) { return degree(element); }, notes_, control};
         std::vector<ConstraintPtr> parts;
+        parts.reserve(settings_.constraints.size());
         for (const ConstraintSpec& spec : settings_.constraints) {
             parts.push_back(constraints_.emplace_back(spec.kind->build(spec, inputs)).constraint);
         }

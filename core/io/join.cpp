@@ -16,6 +16,7 @@
 #include "core/io/tables/value_column.h"
 #include "core/io/tables/vertex_layout.h"
 
+#include "core/io/tables/plausibility.h"
 #include <numeric>
 
 namespace divscope {
@@ -294,6 +295,7 @@ void readTargetPoints(Dataset& dataset, FileContent content, const std::string& 
     }
     dataset.targets = points.graph;
     reading.warnings = std::move(points.warnings);
+    reportSwappedTargets(reading, dataset.graph, points.graph);
 }
 
 } // namespace

@@ -54,7 +54,7 @@ void showTable(TablePreview& preview, io::Reading& reading, int rowCount) {
     }
     io::TableHeader header = io::findHeader(reading, head);
     if (isMatrix) {
-        const io::MatrixLayout layout = io::findMatrixLayout(head, reading.options.table.header);
+        const io::MatrixLayout layout = io::findMatrixLayout(head, reading.options);
         header = {.titles = layout.titles, .firstRow = layout.firstRow, .names = layout.columnNames};
         header.names.insert(header.names.begin(), header.names.empty() ? 0 : layout.firstColumn, "");
     }

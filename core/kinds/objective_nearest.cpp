@@ -45,13 +45,18 @@ static double defaultUnserved(const Ground& ground, const Pairs& pairs, BuiltObj
     return unserved;
 }
 
-static void noteFartherThanUnserved(const Pairs& pairs, const std::vector<double>& unserved, Notes& notes) {
+static bool isAnyBeyond(const Pairs& pairs, const std::vector<double>& unserved) {
     for (std::size_t pair = 0; pair < pairs.distances.size(); ++pair) {
         if (pairs.distances[pair] > unserved[pairs.sets.items[pair]] * (1 + 1e-9)) {
-            notes.emplace_back("A distance beyond that of --unserved counts as --unserved.");
-            return;
+            return true;
         }
     }
+    return false;
+}
+
+static bool lacksSome(const Pairs& pairs, const Dataset& dataset) {
+    return std::ssize(pairs.distances) < (dataset.distances ? std::ssize(*dataset.distances)
+                                                            : std::int64_t{pairs.sets.size()} * pairs.sets.itemCount);
 }
 
 static BuiltObjective buildNearest(const Ground& ground, const ObjectiveOptions& options, const Control& control) {
@@ -80,7 +85,9 @@ static BuiltObjective buildNearest(const Ground& ground, const ObjectiveOptions&
     } else {
         unserved = Column(ground, Side::Targets, options.unserved, built.notes)
                        .numbers("Unserved distances", std::nullopt, built.notes);
-        noteFartherThanUnserved(pairs, unserved, built.notes);
+    }
+    if (isAnyBeyond(pairs, unserved) || (fixed && !options.within && lacksSome(pairs, dataset))) {
+        built.notes.emplace_back("A distance beyond that of --unserved counts as --unserved.");
     }
 
     built.f = nearestSite(std::move(pairs.sets), pairs.distances, built.targetWeights, unserved, control);

@@ -3,7 +3,7 @@
 #include "core/bounds/provers.h"
 #include "core/parallel.h"
 #include "core/search/climber.h"
-#include "core/search/shortlist.h"
+#include "core/search/contenders.h"
 
 #include <algorithm>
 #include <atomic>
@@ -28,9 +28,9 @@ public:
         if (!goOnUntil(1)) {
             return;
         }
-        Shortlist shortlist = shortlistOf(survey_, 1'000, incumbent_.get().solution, 0, control_);
-        sampled_ = shortlist.sampled;
-        candidates_ = std::make_shared<const Candidates>(survey_, std::move(shortlist.elements), control_);
+        Contenders contenders = contendersOf(survey_, 1'000, incumbent_.get().solution, 0, control_);
+        sampled_ = contenders.sampled;
+        candidates_ = std::make_shared<const Candidates>(survey_, std::move(contenders.elements), control_);
         const int threads =
             control_.threads > 0 ? control_.threads : static_cast<int>(std::thread::hardware_concurrency());
         if (threads > 1) {

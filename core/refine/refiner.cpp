@@ -4,7 +4,7 @@
 #include "core/refine/refine_search.h"
 #include "core/refine/swap_steps.h"
 #include "core/search/climb.h"
-#include "core/search/shortlist.h"
+#include "core/search/contenders.h"
 #include "core/theory/diversity_bound.h"
 #include "core/trace/spread.h"
 
@@ -125,7 +125,7 @@ Candidates Refiner::candidatesFor(const Cursor& start, Set held, const Control& 
         held.insert(held.end(), x.begin(), x.end());
     }
     const std::int64_t wanted = r_ * std::ssize(survey_.greedyGains());
-    return {survey_, shortlistOf(survey_, wanted, held, options_.seed, control).elements, control};
+    return {survey_, contendersOf(survey_, wanted, held, options_.seed, control).elements, control};
 }
 
 Refined Refiner::improve(const Trace& greedy, const RefineOptions& options, const Control& control,

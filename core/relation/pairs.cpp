@@ -143,7 +143,8 @@ Pairs pairsWithin(const Dataset& dataset, double limit, const Control& control) 
             control.throwIfStopped();
             found.clear();
             find(static_cast<Element>(site), limit, found);
-            if ((pairCount += std::ssize(found)) > maxPairs) {
+            pairCount += std::ssize(found);
+            if (pairCount > maxPairs) {
                 refuseTooManyPairs();
             }
             std::ranges::sort(found, {}, &Reached::target);

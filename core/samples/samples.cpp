@@ -33,7 +33,7 @@ static std::vector<Sample> allSamples() {
     std::vector<Sample> all{
         {.name = "sensors",
          .title = "Sensor field",
-         .note = "Choose 8 of 180 sensors as relays, to reach as many sensors as possible, in 20 different ways.",
+         .note = "Pick 8 relays that reach the most sensors, in 20 different ways.",
          .settings = sampleSettings(8, 20, 4, 4),
          .generate = [] { return sensorField(180, 210, 31); }},
         {.name = "town",

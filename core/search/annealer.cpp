@@ -16,7 +16,7 @@ constexpr float fineStep = 0.001F;
 /// A list of rivals serves for this many times the work that it took.
 constexpr int staleFactor = 3;
 /// The table of swaps has a row of all candidates for each slot.
-constexpr int mostTableEntries = 8'000'000;
+constexpr int mostSwapEntries = 8'000'000;
 
 /// Quantiles of the exponential distribution.
 const std::array<float, 4096> slackQuantiles = [] {
@@ -49,7 +49,7 @@ struct Annealer::Scores {
 };
 
 Annealer::Annealer(const Candidates& candidates, std::uint64_t seed, const Control& control)
-    : Walk(candidates, std::max(mostTableEntries / (candidates.size() + 1), 64), seed, control), order_(slotCount()),
+    : Walk(candidates, std::max(mostSwapEntries / (candidates.size() + 1), 64), seed, control), order_(slotCount()),
       rivals_(slotCount() + 1), cost_(entryPrice_.size()), dice_(seed * 0xD1342543DE82EF95U),
       usualLoss_(static_cast<float>(candidates.leastGain)), temperature_(0.05F * usualLoss_) {
     std::ranges::transform(candidates.cost, cost_.begin(), [](Value cost) { return static_cast<float>(cost); });

@@ -110,7 +110,8 @@ std::optional<LocalFacility> cutDown(const Facility& facility, const Survey& sur
             kept.push_back({localClient[client], services.worths[i] - served[client]});
             local.serversOf[localClient[client]].push_back({candidate, kept.back().worth});
         }
-        if ((count += std::ssize(kept)) > LocalFacility::mostServices) {
+        count += std::ssize(kept);
+        if (count > LocalFacility::mostServices) {
             return {};
         }
     }

@@ -1,7 +1,7 @@
 #include "core/search/climb.h"
 
 #include "core/parallel.h"
-#include "core/search/shortlist.h"
+#include "core/search/contenders.h"
 
 #include <algorithm>
 #include <array>
@@ -9,10 +9,10 @@
 namespace divscope {
 
 Climb::Climb(const Survey& survey, const Peak& start, std::uint64_t seed, const Control& control) : control_(control) {
-    Shortlist shortlist = shortlistOf(survey, 0, start.solution, seed, control);
-    candidates_ = std::make_shared<const Candidates>(survey, std::move(shortlist.elements), control);
+    Contenders contenders = contendersOf(survey, 0, start.solution, seed, control);
+    candidates_ = std::make_shared<const Candidates>(survey, std::move(contenders.elements), control);
     for (std::uint64_t lane = 0; lane < 2; ++lane) {
-        climbers_.emplace_back(survey, candidates_, shortlist.sampled, start, 2 * seed + lane, control);
+        climbers_.emplace_back(survey, candidates_, contenders.sampled, start, 2 * seed + lane, control);
     }
 }
 

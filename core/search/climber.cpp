@@ -1,7 +1,7 @@
 #include "core/search/climber.h"
 
+#include "core/search/contenders.h"
 #include "core/search/graft.h"
-#include "core/search/shortlist.h"
 
 #include <algorithm>
 #include <cmath>
@@ -68,8 +68,8 @@ void Climber::resample() {
     }
     tabu_.reset();
     annealer_.reset();
-    Shortlist shortlist = shortlistOf(survey_, 0, held, 1'000 * seed_ + runs_, control_);
-    candidates_ = std::make_shared<const Candidates>(survey_, std::move(shortlist.elements), control_);
+    Contenders contenders = contendersOf(survey_, 0, held, 1'000 * seed_ + runs_, control_);
+    candidates_ = std::make_shared<const Candidates>(survey_, std::move(contenders.elements), control_);
 }
 
 Peak Climber::walkByTabu(const GoOn& goOn) {

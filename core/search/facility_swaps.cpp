@@ -53,7 +53,7 @@ public:
     }
 
     /// Adding first leaves the clients of `out` a near server to find.
-    void swap(int out, int in, int slot) override {
+    void replace(int out, int in, int slot) override {
         add(in, slot);
         remove(out, slot);
     }

@@ -67,9 +67,9 @@ public:
     }
 
     /// Neighbours share most of their items, and those change nothing.
-    void swap(int out, int in, int slot) override {
+    void replace(int out, int in, int slot) override {
         if (wholeRowsAreCheap_) {
-            SwapValues::swap(out, in, slot);
+            SwapValues::replace(out, in, slot);
             return;
         }
         const int row = slot + 1;
@@ -173,7 +173,7 @@ private:
     std::vector<std::vector<float>> extra_;
     std::vector<Value> loss_;
     std::vector<Item> items_;
-    std::vector<std::int16_t> unshared_; ///< By item: 0 outside swap().
+    std::vector<std::int16_t> unshared_; ///< By item: 0 outside replace().
     std::vector<int> changed_;
     bool wholeRowsAreCheap_;
     Value value_ = 0;

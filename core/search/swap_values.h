@@ -29,7 +29,7 @@ public:
     /// With noSlot, the candidate stays until clear().
     virtual void add(int candidate, int slot) = 0;
     virtual void remove(int candidate, int slot) = 0;
-    virtual void swap(int out, int in, int slot) {
+    virtual void replace(int out, int in, int slot) {
         remove(out, slot);
         add(in, slot);
     }

@@ -74,7 +74,7 @@ void Walk::replace(int slot, int in) {
     if (out == noCandidate) {
         values_->add(in, slot);
     } else {
-        in == noCandidate ? values_->remove(out, slot) : values_->swap(out, in, slot);
+        in == noCandidate ? values_->remove(out, slot) : values_->replace(out, in, slot);
         room_.remove(out);
         price_ -= (*prices_)[out];
         fingerprint_ ^= candidateKey(out);

@@ -13,9 +13,9 @@ namespace divscope {
 namespace {
 
 /// One solution as it stands at a cursor. A shared step sees them all alike.
-class Standing {
+class StateBeforeStep {
 public:
-    Standing(const Problem& problem, const Cursor& cursor, int solution, const Control& control)
+    StateBeforeStep(const Problem& problem, const Cursor& cursor, int solution, const Control& control)
         : problem_(problem), cursor_(cursor), control_(control), members_(cursor.solutions()[std::max(solution, 0)]),
           held_(membersOf(members_, problem.size())), constraint_(stateAt(problem.constraint(), members_, control)) {
         std::int64_t tests = 0;
@@ -63,7 +63,7 @@ public:
         : ranking_(ranking), gainColumn_(ranking.columnOf(Rule::Gain)), winner_(winner), listed_(listed) {}
 
     /// `bound` is at least the gain, which is evaluated only where it can change the outcome.
-    void enter(Standing& solution, Element e, Value bound) {
+    void enter(StateBeforeStep& solution, Element e, Value bound) {
         Pair pair = solution.pairWith(e, bound);
         int column = ranking_.firstDifference(pair, winner_);
         if (column > gainColumn_ || makesList(pair)) {
@@ -165,7 +165,7 @@ double gainPerCost(const Problem& problem, const Pair& pair) {
 Explanation explainStep(const Problem& problem, const Trace& trace, int step, int listed, const Control& control) {
     const Step& taken = numberedStep(problem, trace, step);
     const Cursor before(trace, step - 1);
-    const Pair winner = Standing(problem, before, taken.solution, control).pairWith(taken.added, taken.gain);
+    const Pair winner = StateBeforeStep(problem, before, taken.solution, control).pairWith(taken.added, taken.gain);
     if (!isRanked(taken.phase)) {
         return {
             .best = {winner}, .allowed = 1, .decidedBy = taken.phase == Phase::Required ? Rule::Required : Rule::Swap};
@@ -177,7 +177,7 @@ Explanation explainStep(const Problem& problem, const Trace& trace, int step, in
     const bool shared = taken.solution == allSolutions;
     for (int i = 0; i < (shared ? 1 : trace.r); ++i) {
         // The winner's solution goes first: its pairs fill the list, and spare most of the other gains.
-        Standing solution(problem, before, shared ? allSolutions : (taken.solution + i) % trace.r, control);
+        StateBeforeStep solution(problem, before, shared ? allSolutions : (taken.solution + i) % trace.r, control);
         if (solution.choices() == 0) {
             continue;
         }
@@ -204,9 +204,10 @@ Verdict whyNot(const Problem& problem, const Trace& trace, int step, int solutio
     membersOf({element}, problem.size());
     const Control control;
     const Cursor before(trace, step - 1);
-    Standing asked(problem, before, solution, control);
+    StateBeforeStep asked(problem, before, solution, control);
     Verdict verdict{.pair = asked.pairWith(element, asked.gain(element)),
-                    .winner = Standing(problem, before, taken.solution, control).pairWith(taken.added, taken.gain)};
+                    .winner =
+                        StateBeforeStep(problem, before, taken.solution, control).pairWith(taken.added, taken.gain)};
     // In a swap the element would have come in for the one that left.
     Set kept = asked.members();
     std::erase(kept, solution == taken.solution ? taken.removed : noElement);
@@ -240,7 +241,7 @@ std::vector<ShortSolution> shortSolutions(const Problem& problem, const Trace& t
     for (int z = 0; z < trace.r; ++z) {
         if (const auto size = static_cast<int>(end.solutions()[z].size()); size < problem.rank()) {
             // The run is over, so whatever still fits is at the limit.
-            found.push_back({z, size, Standing(problem, end, z, control).choices()});
+            found.push_back({z, size, StateBeforeStep(problem, end, z, control).choices()});
         }
     }
     return found;

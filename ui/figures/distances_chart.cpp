@@ -44,7 +44,7 @@ static Axis axisOfRows(const QString& title, const std::vector<int>& rows, doubl
 /// The distances that occur, or an even choice of them.
 static std::vector<int> distancesForKey(const std::vector<int>& distances) {
     const std::set<int> distinct(distances.begin(), distances.end());
-    const std::vector<int> ascending(distinct.begin(), distinct.end());
+    std::vector<int> ascending(distinct.begin(), distinct.end());
     constexpr int mostListed = 7;
     if (std::ssize(ascending) <= mostListed) {
         return ascending;

@@ -85,6 +85,7 @@ static std::vector<Tick> grantClaims(const std::vector<Claim>& claims, Span rang
         }
     }
     std::vector<Tick> ticks;
+    ticks.reserve(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) {
         ticks.push_back({.at = static_cast<double>(places[i]), .shift = spread[i] - places[i]});
     }

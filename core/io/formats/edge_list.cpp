@@ -219,8 +219,11 @@ private:
             }
         }
         if (!ignored.empty()) {
-            reading_.warn((ignored.size() == 1 ? "Ignored the column " : "Ignored the columns ") + listed(ignored) +
-                          ".");
+            const auto times = findUnusedTimes(reading_, body_, roles_);
+            reading_.warn(
+                (ignored.size() == 1 ? "Ignored the column " : "Ignored the columns ") + listed(ignored) + "." +
+                (times ? " For the lengths of the edges, give --weight-column " + std::to_string(*times + 1) + "."
+                       : ""));
         }
         if (routeless_ > 0) {
             reading_.warn("Made no edge of " + counted(routeless_, "row") + " with no " +

@@ -63,7 +63,7 @@ private:
         const bool byName = known > 0 && columnOf.size() == n;
         const bool numbered =
             bothNamed ? countsUp(rows_) && countsUp(columns_) : layout.firstColumn == 0 && layout.columnNames.empty();
-        if (square && !(byName && known == n) && (!bothNamed || 2 * alike > n || (known > 0 && !byName))) {
+        if (square && (!byName || known != n) && (!bothNamed || 2 * alike > n || (known > 0 && !byName))) {
             rowVertices_ = columnVertices_ = addVertices(layout.firstColumn == 1 ? rows_ : columns_);
             if (bothNamed && alike < n) {
                 reading_.warn("Some rows and columns differ in name. They were matched by their order.");
@@ -124,7 +124,7 @@ bool matchesMatrix(Reading& reading) {
     if (head.rows.empty()) {
         return false;
     }
-    const Likeness likeness = matrixLikeness(head, findMatrixLayout(head, reading.options.table.header));
+    const Likeness likeness = matrixLikeness(head, findMatrixLayout(head, reading.options));
     if (likeness == Likeness::RatherMatrix) {
         reading.doubt("The table is square and was read as an adjacency matrix. If each row is an edge, use --format "
                       "edgelist.");

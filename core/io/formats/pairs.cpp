@@ -7,6 +7,7 @@
 #include "core/io/tables/plausibility.h"
 #include "core/text/numbers.h"
 
+#include "core/io/tables/column_values.h"
 #include <algorithm>
 
 namespace divscope::io {
@@ -39,6 +40,7 @@ void readDistances(Reading& reading, const TableHead& head, const Roles& roles, 
     list.hasDistances = true;
     reading.weightColumn = roles.header.name(column);
     const std::string expected = "a number in " + inQuotes(roles.header.title(column));
+    const bool mayBeFlags = holdsFlags(roles.body(head), column);
     DecimalMark mark(head, column);
     Rows rows(reading, head.dialect);
     rows.skipTo(roles.body(head)[0].line);
@@ -47,7 +49,9 @@ void readDistances(Reading& reading, const TableHead& head, const Roles& roles, 
         if (isMissing(cell) || isInfinite(cell)) {
             pair.target = noElement;
         } else if (pair.site != noElement && pair.target != noElement) {
-            pair.distance = checkedDistance(mark.resolve(cell, requireNumber(cell, expected), reading));
+            const std::optional<bool> covers = mayBeFlags ? parseFlag(cell) : std::nullopt;
+            pair.distance = covers ? (*covers ? 1 : 0)
+                                   : checkedDistance(mark.resolve(cell, requireNumber(cell, expected), reading));
         }
         if (rows.isUnfinished() && rows.cells().size() < head.width) {
             reading.warn("The last line is shorter than the others, so the file may be cut off.");
@@ -69,9 +73,11 @@ void readLongPairs(Reading& reading, const TableHead& head, const Roles& roles) 
     PairList& list = *reading.pairs;
     std::erase_if(list.pairs,
                   [](const PairList::Pair& pair) { return pair.site == noElement || pair.target == noElement; });
-    if (distance && !reading.options.table.weightColumn && distanceRank(reading.weightColumn) == 0) {
+    const bool isChosen = reading.options.table.weightColumn.has_value();
+    if (distance && (!holdsMostlyNumbers(roles.body(head), *distance) || isCoverName(reading.weightColumn) ||
+                     (!isChosen && distanceRank(reading.weightColumn) == 0))) {
         takeOnesAsPairs(reading);
-        if (!reading.weightColumn.empty()) {
+        if (!isChosen && !reading.weightColumn.empty() && distanceRank(reading.weightColumn) == 0) {
             reading.doubt("Took " + inQuotes(reading.weightColumn) +
                           " as the distance. Give another --weight-column, or 0 for none.");
         }
@@ -96,18 +102,46 @@ std::vector<Element> addMatrixSide(GraphDraft& draft, const Cells& names, std::s
     return handles;
 }
 
+/// The columns of a matrix that say what a site costs or where it is, and so are no targets.
+std::vector<bool> findSiteColumns(const Cells& names) {
+    std::vector<bool> ofSites(names.size());
+    std::transform(names.begin(), names.end(), ofSites.begin(), isPriceName);
+    // Two or three targets may well be called x, y and z.
+    if (const auto place = findCoordinateColumns(names, true); place && (place->inDegrees || names.size() > 3)) {
+        ofSites[place->x] = ofSites[place->y] = true;
+    }
+    return ofSites;
+}
+
 void readPairMatrix(Reading& reading, const TableHead& head) {
     MatrixCells matrix(reading, head);
     PairList& list = reading.pairs.emplace(PairList{.hasDistances = true});
     reading.line = 0;
+    const Cells& names = matrix.columnNames();
+    const std::vector<bool> ofSites = findSiteColumns(names);
+    Cells targetNames;
+    Cells attributeNames;
+    std::vector<std::size_t> targetOf;
+    for (std::size_t column = 0; column < names.size(); ++column) {
+        targetOf.push_back(targetNames.size());
+        (ofSites[column] ? attributeNames : targetNames).push_back(names[column]);
+    }
     const std::vector<Element> sites = addMatrixSide(reading.draft, matrix.rowNames(), "rows");
-    const std::vector<Element> targets = addMatrixSide(list.targets, matrix.columnNames(), "columns");
-    matrix.forEach([&](std::size_t row, std::size_t column, std::optional<double> distance) {
-        if (distance) {
-            list.add(sites[row], targets[column], checkedDistance(*distance));
+    const std::vector<Element> targets = addMatrixSide(list.targets, targetNames, "columns");
+    matrix.forEach([&](std::size_t row, std::size_t column, std::optional<double> value) {
+        if (value && ofSites[column]) {
+            reading.draft.setAttribute(sites[row], names[column], numberText(*value));
+        } else if (value) {
+            list.add(sites[row], targets[targetOf[column]], checkedDistance(*value));
         }
     });
+    if (!attributeNames.empty()) {
+        reading.warn("Took " + listed(attributeNames) +
+                     " to describe the sites, and the other columns as the targets.");
+        applyCoordinates(reading, reading.draft);
+    }
     takeOnesAsPairs(reading);
+    checkMatrixRoles(reading, head, matrix.layout());
 }
 
 void readPairs(Reading& reading) {

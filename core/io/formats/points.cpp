@@ -26,10 +26,21 @@ public:
         }
         reportTitles(reading_, std::span(head_.rows).first(roles_.header.titles));
         Rows rows(reading_, head_.dialect);
+        std::int64_t totalsAbove = 0;
         for (bool more = rows.skipTo(roles_.body(head_)[0].line); more; more = rows.next()) {
-            if (!std::ranges::equal(rows.cells(), roles_.header.names)) {
+            if (std::ranges::equal(rows.cells(), roles_.header.names)) {
+                continue;
+            }
+            // Only the rows below it can tell whether the first holds their totals.
+            if (++rowNumber_ == 1 && isNamedTotal(rows)) {
+                totalsAbove = reading_.line;
+            } else {
                 readRow(rows);
             }
+        }
+        if (Rows again(reading_, head_.dialect); totalsAbove > 0 && again.skipTo(totalsAbove)) {
+            rowNumber_ = 1;
+            readRow(again);
         }
         reading_.line = 0;
         if (places_.empty()) {
@@ -58,8 +69,11 @@ private:
             columns_, [&](const ValueColumn& column) { return column.isSum(rows.cell(column.index()), terms); });
     }
 
+    bool isNamedTotal(const Rows& rows) const {
+        return isTotalName(rows.cell(roles_.name.value_or(0))) || isTotalName(rows.cell(0));
+    }
+
     void readRow(const Rows& rows) {
-        ++rowNumber_;
         requireRowWidth(rows, std::max(head_.width, roles_.header.names.size()));
         if (rows.isUnfinished() && rows.cells().size() < head_.width) {
             reading_.warn("The last line is shorter than the others, so the file may be cut off.");
@@ -69,7 +83,7 @@ private:
             firstUnplaced_ = unplaced_++ == 0 ? reading_.line : firstUnplaced_;
             return;
         }
-        if ((isTotalName(name) || isTotalName(rows.cell(0))) && (isSum(rows, 2) || columns_.empty())) {
+        if (isNamedTotal(rows) && (isSum(rows, 2) || columns_.empty())) {
             reading_.warn("Ignored the totals in " + reading_.lineName(reading_.line) + ".");
             return;
         }

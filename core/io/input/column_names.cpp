@@ -185,10 +185,31 @@ KeyName keyNameOf(std::string_view name) {
                                                                                        : KeyName::None;
 }
 
+bool suggestsIds(std::string_view name) {
+    const NameWords words = wordsOfName(name);
+    return !name.empty() && std::ranges::none_of(words, isInteger) && !isTargetName(name) &&
+           (keyNameOf(name) != KeyName::None ||
+            hasWord(words, {"no", "nr", "number", "zip", "zipcode", "postcode", "plz", "origin", "source", "from"}));
+}
+
+bool isCoverName(std::string_view name) {
+    return hasWord(wordsOfName(name), {"cover", "covers", "covered", "coverage", "reach", "reaches", "reached",
+                                       "reachable", "detects", "detected", "serves", "served", "within", "visible"});
+}
+
+bool isPriceName(std::string_view name) {
+    return isOneOf(lettersAndDigits(name), {"price", "cost", "fixedcost", "sitecost", "openingcost", "rent"});
+}
+
 bool isTotalName(std::string_view name) {
     return name.size() < 20 && isOneOf(lettersAndDigits(name),
                                        {"total", "totals", "sum", "grandtotal", "rowtotal", "columntotal", "subtotal",
                                         "summe", "gesamt", "insgesamt", "totale", "totaal", "somme", "suma"});
+}
+
+bool isSubtotalName(std::string_view name) {
+    const NameWords words = wordsOfName(name);
+    return isTotalName(name) || (!words.empty() && (isTotalName(words.front()) || isTotalName(words.back())));
 }
 
 bool isGeographicSystem(std::string_view name) {

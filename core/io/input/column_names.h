@@ -40,8 +40,17 @@ enum class KeyName : std::uint8_t {
 };
 KeyName keyNameOf(std::string_view name);
 
+/// Whether numbers under this name, such as "zip" or "site_no", name things and measure nothing.
+bool suggestsIds(std::string_view name);
+/// Such as "covers" or "in_reach": whether the site serves the target.
+bool isCoverName(std::string_view name);
+/// Such as "price" or "Fixed cost".
+bool isPriceName(std::string_view name);
+
 /// Such as "Total" or "Grand total:".
 bool isTotalName(std::string_view name);
+/// The same, or such as "North Total".
+bool isSubtotalName(std::string_view name);
 
 /// Whether a coordinate reference system, such as "epsg:4326", is one of longitude and latitude.
 bool isGeographicSystem(std::string_view name);

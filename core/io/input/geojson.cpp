@@ -11,6 +11,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "core/io/input/coordinates.h"
 #include <cmath>
 #include <set>
 
@@ -20,7 +21,7 @@ namespace {
 QJsonObject parseGeoJson(std::string_view text) {
     QJsonParseError error;
     const QJsonDocument document =
-        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);
+        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size())), &error);
     if (!document.isObject()) {
         const auto line = std::ranges::count(text.substr(0, error.offset), '\n') + 1;
         throw Error("The GeoJSON is damaged or cut off in line " + std::to_string(line) + ": " +
@@ -51,6 +52,18 @@ std::string placeCells(const QJsonObject& geometry, std::int64_t feature) {
                     ", but only points are read from GeoJSON. Export the centroids of the shapes.");
     }
     return jsonCell(place.at(0)) + ',' + jsonCell(place.at(1));
+}
+
+/// False if most places are off the globe, whichever of their coordinates is the latitude.
+bool mayBeDegrees(const QJsonArray& features) {
+    qsizetype lead = 0;
+    for (const QJsonValue feature : features) {
+        if (const QJsonValue place = feature["geometry"]["coordinates"]; place[0].isDouble()) {
+            const Point point{place[0].toDouble(), place[1].toDouble()};
+            lead += isOnGlobe(point) || isOnGlobe({point.y, point.x}) ? 1 : -1;
+        }
+    }
+    return lead >= 0;
 }
 
 /// Without those that would compete with the geometry for being the coordinates.
@@ -99,7 +112,7 @@ std::string geoJsonAsCsv(std::string_view text, const Control& control) {
     }
     // The standard allows only degrees, but GDAL still writes projected layers, and names their system.
     const std::string system = root["crs"]["properties"]["name"].toString().toStdString();
-    csv += system.empty() || isGeographicSystem(system) ? "lon,lat\n" : "x,y\n";
+    csv += (system.empty() ? mayBeDegrees(features) : isGeographicSystem(system)) ? "lon,lat\n" : "x,y\n";
     StopPoll poll(control);
     std::int64_t number = 0;
     for (const QJsonValue feature : features) {

@@ -179,6 +179,13 @@ std::string plainInteger(std::string_view word) {
     return whole ? std::to_string(static_cast<std::int64_t>(*value)) : std::string(word);
 }
 
+std::optional<bool> parseFlag(std::string_view word) {
+    if (isOneOf(word, {"1", "true", "yes", "y"})) {
+        return true;
+    }
+    return isOneOf(word, {"0", "false", "no", "n"}) ? std::optional(false) : std::nullopt;
+}
+
 std::optional<double> parseEntry(std::string_view word) {
     if (word.size() == 1 && isDigit(word[0])) {
         return word[0] - '0';

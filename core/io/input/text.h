@@ -47,6 +47,8 @@ std::optional<double> parseNumber(std::string_view word);
 std::string plainInteger(std::string_view word);
 /// A cell of a matrix: a number, TRUE or FALSE, or 0 for a missing or infinite value.
 std::optional<double> parseEntry(std::string_view word);
+/// 1 or 0, true or false, yes or no.
+std::optional<bool> parseFlag(std::string_view word);
 bool isInfinite(std::string_view word);
 /// Empty, NA and the like.
 bool isMissing(std::string_view word);

@@ -44,6 +44,12 @@ bool holdsFractions(RowSpan rows, std::size_t column) {
     return holdsNumbers(rows, column) && 3 * cellsThat(rows, column, isFraction) >= std::ssize(rows);
 }
 
+bool holdsFlags(RowSpan rows, std::size_t column) {
+    const std::int64_t flags =
+        cellsThat(rows, column, [](std::string_view cell) { return parseFlag(cell).has_value(); });
+    return flags > 0 && flags + cellsThat(rows, column, isMissing) == std::ssize(rows);
+}
+
 bool holdsTimes(RowSpan rows, std::size_t column) {
     const auto isTime = [](std::string_view cell) { return parseCount(cell) >= 500'000'000; };
     return cellsThat(rows, column, isTime) == std::ssize(rows);

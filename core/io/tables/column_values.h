@@ -11,6 +11,8 @@ bool holdsNumbers(RowSpan rows, std::size_t column);
 bool holdsMostlyNumbers(RowSpan rows, std::size_t column);
 /// Numbers of which a third or more are not whole, as no ids are.
 bool holdsFractions(RowSpan rows, std::size_t column);
+/// Yes or no in some spelling, and besides them only missing values.
+bool holdsFlags(RowSpan rows, std::size_t column);
 /// Unix times, in seconds or milliseconds.
 bool holdsTimes(RowSpan rows, std::size_t column);
 bool columnHolds(RowSpan rows, std::size_t column, std::string_view value);

@@ -35,7 +35,7 @@ MatrixCells::MatrixCells(Reading& reading, const TableHead& head) : reading_(rea
     if (head.rows.empty()) {
         throw Error("The file holds only comments, and no matrix.");
     }
-    layout_ = findMatrixLayout(head, reading.options.table.header);
+    layout_ = findMatrixLayout(head, reading.options);
     columnNames_ = layout_.columnNames;
     columnNames_.resize(layout_.columns);
     Rows rows(reading, head.dialect);

@@ -137,7 +137,7 @@ bool namesRow(std::string_view columnName, std::string_view rowName, std::size_t
            column == 'v' + number || column == 'x' + number || column == number || column == std::to_string(index);
 }
 
-MatrixLayout findMatrixLayout(const TableHead& head, std::optional<bool> header) {
+MatrixLayout findMatrixLayout(const TableHead& head, const ReadOptions& options) {
     const std::span<const HeadRow> rows = head.rows;
     MatrixLayout layout;
     // A title is much shorter than a row, or has words where the rows have numbers and a header follows.
@@ -154,20 +154,26 @@ MatrixLayout findMatrixLayout(const TableHead& head, std::optional<bool> header)
         ++layout.titles;
     }
     const HeadRow& first = rows[layout.titles];
-    const bool hasHeader = layout.titles + 1 < rows.size() &&
-                           header.value_or(isMatrixHeader(first, rows.subspan(layout.titles + 1), head));
+    const RowSpan below = rows.subspan(layout.titles + 1);
+    const bool namesSites = options.format == "pairs" &&
+                            (options.table.sourceColumn == 0 || (!below.empty() && suggestsIds(first.cell(0)) &&
+                                                                 isDistinct(below, 0) && !holdsFractions(below, 0)));
+    const bool hasHeader = !below.empty() && options.table.header.value_or(
+                                                 isMatrixHeader(first, below, head) ||
+                                                 (namesSites && !isEntry(first.cell(0)) && holdsNumbers(below, 0)));
     layout.firstRow = layout.titles + (hasHeader ? 1 : 0);
     const std::span<const HeadRow> body = rows.subspan(layout.firstRow);
     std::size_t width = usedWidth(body);
-    const bool wordyRows = std::ranges::any_of(body, [](const HeadRow& row) { return !isEntry(row.cell(0)); });
-    layout.firstColumn = wordyRows ? 1 : 0;
+    const bool namedRows =
+        namesSites || std::ranges::any_of(body, [](const HeadRow& row) { return !isEntry(row.cell(0)); });
+    layout.firstColumn = namedRows ? 1 : 0;
     if (hasHeader) {
         const std::size_t named = usedWidth({&first, 1});
         const bool lacksCorner = named + 1 == width && !first.cell(0).empty();
         const bool numberedRows = first.cell(0).empty() || first.cell(1) == body[0].cell(0) ||
                                   isCornerName(first.cell(0), body) ||
                                   (body.size() > 2 && body.size() != width && countsRows(body, 0));
-        layout.firstColumn = wordyRows || lacksCorner || numberedRows ? 1 : 0;
+        layout.firstColumn = namedRows || lacksCorner || numberedRows ? 1 : 0;
         const std::size_t corner = lacksCorner ? 0 : layout.firstColumn;
         layout.columnNames.assign(first.cells.data() + corner, first.cells.data() + named);
         width = layout.columnNames.size() + layout.firstColumn;

@@ -14,7 +14,7 @@ struct MatrixLayout {
 };
 
 /// The best reading of a head as a matrix, whether or not it is one. The head must have a row.
-MatrixLayout findMatrixLayout(const TableHead& head, std::optional<bool> header);
+MatrixLayout findMatrixLayout(const TableHead& head, const ReadOptions& options);
 
 enum class Likeness : std::uint8_t { Edges, RatherEdges, RatherMatrix, Matrix };
 

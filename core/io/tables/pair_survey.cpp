@@ -100,7 +100,7 @@ private:
     void readRow(const Rows& rows) {
         const std::string_view site = rows.cell(roles_.source);
         const std::string_view target = rows.cell(roles_.target);
-        const bool isSum = (isTotalName(site) && target.empty()) || isTotalName(target);
+        const bool isSum = (target.empty() && isSubtotalName(site)) || isTotalName(target);
         if (isSum || std::ranges::equal(rows.cells(), roles_.header.names)) {
             if (isSum && sums_++ == 0) {
                 reading_.warn("Ignored the rows of totals, first in " + reading_.lineName(reading_.line) + ".");
@@ -131,13 +131,16 @@ private:
         }
     }
 
-    /// 0 if the column cannot be the distance.
+    /// 0 if the column can neither be the distance nor say which pairs count.
     int distanceScore(const PairColumn& column) const {
         const std::size_t index = column.column.index();
         const std::string_view name = roles_.header.name(index);
         const int rank = distanceRank(name);
         if (rank == 3 || isOneOf(name, {"time", "impact"}) || (roles_.header.names.empty() && index == 2)) {
             return 2 * rank + (column.varies() ? 2 : 1);
+        }
+        if (rank == 0 && holdsFlags(body_, index) && (isCoverName(name) || column.brokenAt > 0)) {
+            return 1;
         }
         const bool isMeasure = rank > 0 || (holdsMostlyNumbers(body_, index) && !countsRows(body_, index) &&
                                             (name.empty() || keyNameOf(name) == KeyName::None));

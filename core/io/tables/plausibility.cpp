@@ -69,10 +69,24 @@ std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles
     return {};
 }
 
+std::span<const Point> placesAsRead(const Graph& points) {
+    return points.lonLat().empty() ? points.coordinates() : points.lonLat();
+}
+
+Point middleOf(const Graph& points) {
+    Point middle;
+    for (const Point place : placesAsRead(points)) {
+        middle = {middle.x + place.x / points.vertexCount(), middle.y + place.y / points.vertexCount()};
+    }
+    return middle;
+}
+
 void hintAtTwoSides(Reading& reading, RowSpan body, const Roles& roles, const EdgeTally& tally) {
     const std::string columns = columnPhrase(roles, roles.source) + " and " + columnPhrase(roles, roles.target);
     const std::string advice = " If they are two sides, such as sites and targets, use --format pairs.";
-    const bool hasDistances = distanceRank(reading.weightColumn) > 0;
+    const bool hasTimes = findUnusedTimes(reading, body, roles).has_value();
+    const bool hasDistances = hasTimes || distanceRank(reading.weightColumn) > 0;
+    const std::int64_t longLoops = hasTimes ? tally.loops : tally.longLoops;
     std::string hint;
     bool isDoubt = false;
     if (tally.hasTwoSides &&
@@ -81,9 +95,9 @@ void hintAtTwoSides(Reading& reading, RowSpan body, const Roles& roles, const Ed
         hint = "No vertex is in both " + columns + ".";
         isDoubt = hasDistances;
     } else if (tally.numbered && !tally.hasTwoSides &&
-               ((!roles.areNamed && !roles.header.names.empty()) || (hasDistances && tally.longLoops > 0))) {
+               ((!roles.areNamed && !roles.header.names.empty()) || (hasDistances && longLoops > 0))) {
         hint = "The same number in " + columns + " was taken as the same vertex.";
-        isDoubt = roles.areNamed ? tally.longLoops > 1 : tally.loops > 0;
+        isDoubt = roles.areNamed ? longLoops > 1 : tally.loops > 0;
     }
     if (!hint.empty()) {
         reading.warn(hint + advice);
@@ -92,6 +106,18 @@ void hintAtTwoSides(Reading& reading, RowSpan body, const Roles& roles, const Ed
 }
 
 } // namespace
+
+std::optional<std::size_t> findUnusedTimes(const Reading& reading, RowSpan body, const Roles& roles) {
+    for (std::size_t column = 0;
+         !roles.weight && !reading.options.table.weightColumn && column < roles.header.names.size(); ++column) {
+        const std::string_view name = roles.header.name(column);
+        if (distanceRank(name) == 2 && !isOneOf(name, {"time"}) && holdsNumbers(body, column) &&
+            !holdsTimes(body, column) && column != roles.source && column != roles.target) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
 
 void checkEdgeRoles(Reading& reading, const TableHead& head, const Roles& roles, const EdgeTally& tally) {
     if (!reading.options.format.empty()) {
@@ -119,6 +145,10 @@ void checkPairRoles(Reading& reading, const TableHead& head, const Roles& roles)
         !findEndColumns(roles.header.names) && head.width > 3 && isDistinct(roles.body(head), roles.source)) {
         reading.doubt("Each row was read as one pair, of " + columnPhrase(roles, roles.source) + " and " +
                       columnPhrase(roles, roles.target) + ". A matrix has only numbers after its first column.");
+    } else if (!roles.areNamed && roles.header.names.empty() && head.width == 3 && holdsNumbers(roles.body(head), 0) &&
+               roles.body(head).size() > 2 && isDistinct(roles.body(head), 0) && isDistinct(roles.body(head), 1)) {
+        reading.doubt("Each row was read as one pair, but no two share a site or a target. If this is a matrix, give "
+                      "it a header and name its rows.");
     }
     for (const auto& [column, side] : {std::pair{roles.source, "site"}, {roles.target, "target"}}) {
         const std::string_view name = roles.header.name(column);
@@ -127,6 +157,28 @@ void checkPairRoles(Reading& reading, const TableHead& head, const Roles& roles)
             reading.doubt("Took the numbers in " + inQuotes(name) + " to name the " + side +
                           ". For other roles, give --source-column and --target-column.");
         }
+    }
+}
+
+void checkMatrixRoles(Reading& reading, const TableHead& head, const MatrixLayout& layout) {
+    const RowSpan body = RowSpan(head.rows).subspan(layout.firstRow);
+    if (layout.firstColumn == 0 && body.size() > 1 && isDistinct(body, 0) && !holdsFractions(body, 0) &&
+        (!layout.columnNames.empty() || countsRows(body, 0) || holdsFractions(body, 1))) {
+        reading.doubt(
+            "The first column was read as the distances to a target. If it names the sites, give --source-column 1.");
+    }
+}
+
+void reportSwappedTargets(Reading& reading, const Graph& sites, const Graph& targets) {
+    const Point site = middleOf(sites);
+    const Point target = middleOf(targets);
+    const auto [west, east] = std::ranges::minmax(placesAsRead(sites), {}, &Point::x);
+    const auto [south, north] = std::ranges::minmax(placesAsRead(sites), {}, &Point::y);
+    const double apart = std::hypot(site.x - target.x, site.y - target.y);
+    if (apart > std::hypot(east.x - west.x, north.y - south.y) &&
+        apart > 5 * std::hypot(site.x - target.y, site.y - target.x)) {
+        reading.warn("The targets lie far from the sites, but among them if their two coordinates are swapped. Check "
+                     "the header.");
     }
 }
 

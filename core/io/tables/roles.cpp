@@ -3,6 +3,7 @@
 #include "core/io/input/table_error.h"
 #include "core/io/tables/column_values.h"
 
+#include "core/io/tables/matrix_layout.h"
 #include <algorithm>
 #include <set>
 #include <utility>
@@ -141,7 +142,7 @@ private:
     bool namesTwoSides() const { return areTwoSides(roles_.source, roles_.target); }
 
     bool isPairMatrix() const {
-        if (options_.sourceColumn || options_.targetColumn || options_.weightColumn || head_.width < 3) {
+        if (options_.sourceColumn > 0 || options_.targetColumn || options_.weightColumn || head_.width < 3) {
             return false;
         }
         for (std::size_t column = 1; column < width_; ++column) {
@@ -151,7 +152,10 @@ private:
             }
         }
         const bool namesTarget = roles_.areNamed && keyNameOf(header_.name(roles_.target)) > KeyName::None;
-        if (namesTarget || findEndColumns(header_.names) || hasDistances()) {
+        // "North (km)" or "Miles City" may head a column of a matrix too, but a list has ids for its targets.
+        const bool lacksTargetIds = holdsFractions(body_, roles_.target) ||
+                                    distanceRank(header_.name(roles_.target)) > 0 || (head_.isWhole && head_.width > 3);
+        if (namesTarget || findEndColumns(header_.names) || (hasDistances() && !lacksTargetIds)) {
             return false;
         }
         // In a long table each site has several rows.
@@ -160,7 +164,8 @@ private:
             return !repeatsSites || head_.width != 4 || holdsFractions(body_, 2);
         }
         if (header_.names.empty() && holdsNumbers(body_, 0)) {
-            return head_.width > 3 || holdsFractions(body_, 0) || holdsFractions(body_, 1);
+            return head_.width > 3 || holdsFractions(body_, 0) || holdsFractions(body_, 1) ||
+                   (body_.size() == 3 && startsLikeAdjacency(body_, 0));
         }
         return !repeatsSites || (head_.width > 5 && holdsNumbers(body_, 0));
     }

@@ -74,6 +74,7 @@ private slots:
             "\"features\"",
             QByteArray("'crs': {'properties': {'name': 'urn:ogc:def:crs:EPSG::2056'}}, 'features'").replace('\'', '"'));
         QCOMPARE(placesOf(readBytes(projected).graph), "Mill(8.5,47.25) Quay, north(8.75,47.5)");
+        QCOMPARE(placesOf(readBytes(edited("47.", "4700.")).graph), "Mill(8.5,4700.25) Quay, north(8.75,4700.5)");
         VERIFY_MENTIONS(messageThrownBy([&] { readBytes(edited("47.5", "97.5")); }), "feature 2: The latitude 97.5");
         VERIFY_MENTIONS(messageThrownBy([&] { readBytes(edited("MultiPoint", "Polygon")); }),
                         "Feature 2 is a \"Polygon\"");

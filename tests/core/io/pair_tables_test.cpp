@@ -28,6 +28,17 @@ private slots:
         detected("colliding numbers", "InputID,TargetID,Distance\n1,1,4\n1,2,5\n2,1,6\n", "1>1:4 1>2:5 2>1:6");
         detected("a cost of the site", "site,target,cost\n1,1,5\n1,2,5\n2,1,7\n", "1>1 1>2 2>1");
         detected("zeros and ones", "site,target,covers\nA,x,1\nA,y,0\nB,x,0\nB,y,1\n", "A>x B>y");
+        detected("yes and no", "site,target,ok\nA,x,Yes\nA,y,no\nB,x,no\nB,y,yes\n", "A>x B>y");
+        detected("a site that covers nothing", "site,target,covered\nA,x,TRUE\nA,y,TRUE\nB,x,FALSE\nB,y,FALSE\n",
+                 "A>x A>y");
+        detected("a flag of the site", "site,target,built\nA,x,yes\nA,y,yes\nB,x,no\n", "A>x A>y B>x");
+        forced("numbered sites", "zip,x,y\n701,1,2\n304,3,\n", "304>x:3 701>x:1 701>y:2");
+        forced("numbered sites and targets", "site_no,11,12\n7,1,2\n3,3,\n", "3>11:3 7>11:1 7>12:2");
+        forced("units in a matrix", "depot,N (km),S (km)\nA,1,2\nB,3,4\n",
+               "A>N (km):1 A>S (km):2 B>N (km):3 B>S (km):4");
+        forced("a town like a unit", "depot,Ely,Miles,Rye\nA,1,2,\nB,3,5,4\nC,,,6\n",
+               "A>Ely:1 A>Miles:2 B>Ely:3 B>Miles:5 B>Rye:4 C>Rye:6");
+        forced("bare square", "0 4 7\n4 0 2\n7 2 0\n", "1>1:0 1>2:4 1>3:7 2>1:4 2>2:0 2>3:2 3>1:7 3>2:2 3>3:0");
         forced("like edges", "origin,destination,distance\nA,x,1\nA,y,2\nB,x,3\n", three);
         forced("no header", "1 1 4\n1 2 5\n2 1 6\n", "1>1:4 1>2:5 2>1:6");
         forced("no distance", "A,x\nB,x\n", "A>x B>x");
@@ -69,6 +80,30 @@ private slots:
         QCOMPARE(pairsOf(readBytes(
                      text, {.format = "pairs", .table = {.sourceColumn = 1, .targetColumn = 0, .weightColumn = -1}})),
                  "x>A x>B y>A");
+    }
+
+    void subtotalsAreNoSites() {
+        const Dataset dataset = readBytes("site,target,km\nA,x,1\nA,y,2\nA Total,,3\nB,x,3\nB Total,,3\nC,y,1\n");
+        QCOMPARE(dataset.graph.vertexCount(), 3);
+        VERIFY_MENTIONS(warningsOf(dataset), "totals, first in line 4");
+    }
+
+    void aMatrixMayDescribeItsSites() {
+        const Dataset dataset =
+            readBytes("depot,lon,lat,p,q,cost\nA,-3,50,1,2,70\nB,-4,51,3,4,80\n", {.format = "pairs"});
+        QCOMPARE(pairsOf(dataset), "A>p:1 A>q:2 B>p:3 B>q:4");
+        QCOMPARE(valuesOf(dataset.graph, "cost"), "70,80");
+        QCOMPARE(placesOf(dataset.graph), "A(-3°,50°) B(-4°,51°)");
+    }
+
+    void aFirstColumnThatMayNameTheSitesIsInDoubt() {
+        const QByteArray text = "ward,p,q\n31,1.5,2\n32,3,4.5\n";
+        const Dataset guessed = readBytes(text, {.format = "pairs"});
+        QVERIFY(guessed.inDoubt);
+        VERIFY_MENTIONS(warningsOf(guessed), "--source-column 1");
+        const Dataset told = readBytes(text, {.format = "pairs", .table = {.sourceColumn = 0}});
+        QCOMPARE(pairsOf(told), "31>p:1.5 31>q:2 32>p:3 32>q:4.5");
+        QVERIFY(!told.inDoubt);
     }
 
     void badRowsAreNamed() {

@@ -25,6 +25,8 @@ private slots:
         add("title and notes", "Our sites\n\nname,lat,lon,n\na,1,2,5\nb,3,4,6\nTotal,,,11\n\nSource: us, 2020\n", two,
             "2 lines below");
         add("summed places", "name,lat,lon,n\na,1,2,5\nb,3,4,6\nTotal,4,6,11\n", two, "totals in line 4");
+        add("totals first", "name,lat,lon,n\nTotal,2,3,11\na,1,2,5\nb,3,4,6\n", two, "totals in line 2");
+        add("a first site named Total", "name,x,y,n\nTotal,1,2,5\nb,3,4,6\n", "Total(1,2) b(3,4)");
         add("no place", "name,lat,lon\na,1,2\nc,NA,\nb,3,4\n", two, "first in line 3");
         add("text among numbers", "name,lat,lon,n\na,1,2,5\nb,3,4,few\nc,5,6,7\n", "a(2°,1°) b(4°,3°) c(6°,5°)",
             "\"few\" in line 3");
@@ -86,6 +88,15 @@ private slots:
         QCOMPARE(valuesOf(targets, "n"), "4");
         QCOMPARE(qRound(targets.coordinates()[0].x - both.graph.coordinates()[0].x), 111);
         QCOMPARE(qRound(targets.coordinates()[0].y - both.graph.coordinates()[0].y), -111);
+    }
+
+    void swappedTargetsAreNoticed() {
+        const auto warnings = [](const char* targets) {
+            return warningsOf(
+                joinTargets(readBytes("id,lon,lat\ns,8.5,47.3\nt,8.6,47.4\n"), scratchFile(targets, "targets")));
+        };
+        VERIFY_MENTIONS(warnings("id,lon,lat\nu,47.2,8.5\n"), "swapped");
+        QCOMPARE(warnings("id,lon,lat\nu,8.9,47.2\n"), "");
     }
 
     void targetsMustBePointsOfTheSameKind() {

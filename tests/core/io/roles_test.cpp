@@ -55,6 +55,12 @@ private slots:
     }
     void findsTheMatrix() { verifyReadable(); }
 
+    void timesThatAreNoWeightsArePointedOut() {
+        const QByteArray text = "from,to,minutes\na,b,4\nb,c,9\n";
+        VERIFY_MENTIONS(warningsOf(readBytes(text)), "--weight-column 3");
+        QCOMPARE(readBytes(text, {.table = {.weightColumn = 2}}).graph.edgeLengths()[1], 9.0);
+    }
+
     void namesTheDoubt_data() {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("doubt");
@@ -72,6 +78,7 @@ private slots:
         add("two sets of numbers", "species,plot\n1,1\n2,1\n1,2\n", "--format pairs");
         add("distances between two sides", "origin,destination,km\nA,x,1\nA,y,2\nB,x,3\nB,y,4\n", "--format pairs");
         add("a number for a target", "site,price,km\nA,20,1\nA,20,2\nB,35,3\n", "--target-column");
+        add("times in a loop", "OriginID,DestinationID,Total_Minutes\n1,1,2\n1,2,3\n2,2,4\n", "--format pairs");
         add("distances in a loop", "from,to,km\n1,1,2\n1,2,3\n2,2,4\n", "--format pairs");
         add("distances in a rectangle", "shop,d1,d2,d3\nA,1,3,4\nB,2,1,7\n", "--format pairs");
     }

@@ -98,6 +98,9 @@ private slots:
         VERIFY_MENTIONS(under(points, {{"unserved", {"1"}}, {"within", {"5"}}}).notes().at(0).c_str(),
                         "--unserved is ignored");
         const Workspace pairs = open("site,target,minutes\nA,x,4\nB,y,6\n");
+        VERIFY_MENTIONS(under(pairs, {{"objective", {"nearest"}}, {"unserved", {"5"}}}).notes().at(0).c_str(),
+                        "beyond");
+        QVERIFY(under(pairs, {{"objective", {"nearest"}}, {"unserved", {"6"}}}).notes().empty());
         const Instance nearest = under(pairs, {{"objective", {"nearest"}}});
         VERIFY_MENTIONS(nearest.notes().at(0).c_str(), "counts as 12");
         QCOMPARE(nearest.measure().shown(nearest.problem().objective().value({0})), 4.0 + 12);

@@ -17,7 +17,7 @@ private slots:
         int missedByGreedy = 0;
         for (int seed = 0; seed < 40; ++seed) {
             Random random(seed);
-            const Villages map(12, seed % 2 == 0 ? Service::Coverage : Service::Nearest, random);
+            const Villages map(12, seed % 2 == 0 ? VillageGoal::Coverage : VillageGoal::Nearest, random);
             const bool budgeted = seed % 4 >= 2;
             const int limit = budgeted ? random.between(40, 120) : random.between(25, 45);
             const DefinedProblem defined = budgeted ? map.withBudget(limit) : map.withAtMost(limit);
@@ -36,7 +36,7 @@ private slots:
     void everyAnnouncedBoundHolds() {
         for (int seed = 0; seed < 12; ++seed) {
             Random random(seed);
-            const Villages map(8, seed % 2 == 0 ? Service::Coverage : Service::Nearest, random);
+            const Villages map(8, seed % 2 == 0 ? VillageGoal::Coverage : VillageGoal::Nearest, random);
             const bool budgeted = seed % 4 >= 2;
             const DefinedProblem defined = budgeted ? map.withBudget(70) : map.withAtMost(22);
             const Value optimum = budgeted ? map.optimumWithBudget(70) : map.optimumWithAtMost(22);
@@ -51,7 +51,7 @@ private slots:
 
     void theThreadsDoNotChangeTheEstimate() {
         Random random(1);
-        const Villages map(25, Service::Coverage, random);
+        const Villages map(25, VillageGoal::Coverage, random);
         const Optimum alone = estimateOptimum(map.withAtMost(60).problem, {.threads = 1});
         const Optimum together = estimateOptimum(map.withAtMost(60).problem, {.threads = 3});
         QCOMPARE(together.solution, alone.solution);

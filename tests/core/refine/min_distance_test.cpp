@@ -90,7 +90,7 @@ private slots:
 
     void theAnnealerPartsTheClosestPlans() {
         Random random(3);
-        const Villages map(10, Service::Coverage, random);
+        const Villages map(10, VillageGoal::Coverage, random);
         const DefinedProblem defined = map.withAtMost(25);
         const Value floor = map.optimumWithAtMost(25) * 99 / 100;
         // More than 64 solutions, which are compared a word at a time.

@@ -150,7 +150,7 @@ private slots:
     void mapsReachAHighFloorTheSameOnAnyThreads() {
         for (int seed = 0; seed < 4; ++seed) {
             Random random(seed);
-            const Villages map(12, seed % 2 == 0 ? Service::Coverage : Service::Nearest, random);
+            const Villages map(12, seed % 2 == 0 ? VillageGoal::Coverage : VillageGoal::Nearest, random);
             const DefinedProblem defined = seed < 2 ? map.withAtMost(30) : map.withBudget(90);
             const Value floor = (seed < 2 ? map.optimumWithAtMost(30) : map.optimumWithBudget(90)) * 995 / 1'000;
             const Trace trace = refine(defined.problem, 20, floor, {}, {.threads = 1}).trace;
@@ -166,7 +166,7 @@ private slots:
         Value possible = 0;
         for (int seed = 0; seed < 20; ++seed) {
             Random random(seed);
-            const Villages map(4, seed % 2 == 0 ? Service::Coverage : Service::Nearest, random);
+            const Villages map(4, seed % 2 == 0 ? VillageGoal::Coverage : VillageGoal::Nearest, random);
             const DefinedProblem defined = map.withBudget(8);
             const Value floor = map.optimumWithBudget(8) * 93 / 100;
             const Replay end(defined, refine(defined.problem, 3, floor).trace);
@@ -179,7 +179,7 @@ private slots:
 
     void anEarlierRunIsShownAtOnceAndChangesNoResult() {
         Random random(5);
-        const Villages map(12, Service::Coverage, random);
+        const Villages map(12, VillageGoal::Coverage, random);
         const DefinedProblem defined = map.withAtMost(30);
         const Value optimum = map.optimumWithAtMost(30);
         const Replay earlier(defined, refine(defined.problem, 20, optimum * 978 / 1'000).trace);

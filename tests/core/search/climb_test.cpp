@@ -1,6 +1,6 @@
 #include "core/search/climb.h"
+#include "core/search/contenders.h"
 #include "core/search/graft.h"
-#include "core/search/shortlist.h"
 #include "tests/core/search/villages.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/test_main.h"
@@ -45,7 +45,7 @@ private slots:
         for (int seed = 0; seed < 20; ++seed) {
             constexpr int count = 12;
             Random random(seed);
-            const Villages map(count, Service::Nearest, random);
+            const Villages map(count, VillageGoal::Nearest, random);
             const DefinedProblem defined = map.withAtMost(count);
             Set stock;
             Set donor;
@@ -67,9 +67,9 @@ private slots:
         constexpr int n = 30'000;
         const Problem problem(linearWeights(std::vector<double>(n, 1)), uniformMatroid(n, 5));
         const Survey survey(problem, {});
-        const Shortlist first = shortlistOf(survey, 0, {n - 1}, 1, {});
+        const Contenders first = contendersOf(survey, 0, {n - 1}, 1, {});
         QVERIFY(first.sampled && std::ssize(first.elements) < n && first.elements.back() == n - 1);
-        QVERIFY(shortlistOf(survey, 0, {n - 1}, 2, {}).elements != first.elements);
+        QVERIFY(contendersOf(survey, 0, {n - 1}, 2, {}).elements != first.elements);
     }
 };
 

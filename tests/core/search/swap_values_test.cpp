@@ -51,9 +51,10 @@ private slots:
             Random random(seed);
             // On a map few elements share an item, and the tables take another path.
             const DefinedProblem defined =
-                seed % 4 == 0 ? Villages(6, seed % 8 == 0 ? Service::Coverage : Service::Nearest, random).withAtMost(4)
-                              : randomProblem(static_cast<ObjectiveSort>(random.below(objectiveSorts)),
-                                              ConstraintSort::Graphic, 14, seed % 3 == 0, random);
+                seed % 4 == 0
+                    ? Villages(6, seed % 8 == 0 ? VillageGoal::Coverage : VillageGoal::Nearest, random).withAtMost(4)
+                    : randomProblem(static_cast<ObjectiveSort>(random.below(objectiveSorts)), ConstraintSort::Graphic,
+                                    14, seed % 3 == 0, random);
             const Control control;
             const Survey survey(defined.problem, control);
             const Candidates candidates(survey, survey.minor.elements, control);
@@ -69,7 +70,7 @@ private slots:
                 const int slot = random.below(slotCount);
                 const int rival = random.below(candidates.size());
                 if (inSlot[slot] >= 0 && !holds(fixed, rival) && !holds(inSlot, rival)) {
-                    values->swap(std::exchange(inSlot[slot], rival), rival, slot);
+                    values->replace(std::exchange(inSlot[slot], rival), rival, slot);
                     checkRows(*values, defined, candidates, fixed, inSlot);
                 }
                 if (inSlot[slot] >= 0) {

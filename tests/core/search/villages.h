@@ -7,7 +7,7 @@
 
 namespace divscope::testing {
 
-enum class Service : std::uint8_t { Coverage, Nearest };
+enum class VillageGoal : std::uint8_t { Coverage, Nearest };
 
 /// A map of villages that lie too far apart to serve each other. The searches see one large siting problem, but its
 /// optimum follows exactly from trying every set in each village.
@@ -16,9 +16,9 @@ public:
     static constexpr int sitesEach = 10;
     static constexpr int homesEach = 30;
 
-    Villages(int count, Service service, Random& random) : count_(count) {
+    Villages(int count, VillageGoal service, Random& random) : count_(count) {
         constexpr double side = 100;
-        const int reach = service == Service::Coverage ? 30 : 150;
+        const int reach = service == VillageGoal::Coverage ? 30 : 150;
         SetSystem pairs{count * homesEach};
         std::vector<double> distances;
         std::vector<double> people;
@@ -37,13 +37,13 @@ public:
                         pairs.items.push_back(village * homesEach + home);
                         distances.push_back(static_cast<double>(distance));
                         worths[home] = std::lround(people[pairs.items.back()]) *
-                                       (service == Service::Coverage ? 1 : reach - distance);
+                                       (service == VillageGoal::Coverage ? 1 : reach - distance);
                     }
                 }
                 pairs.offsets.push_back(std::ssize(pairs.items));
             }
         }
-        objective_ = service == Service::Coverage
+        objective_ = service == VillageGoal::Coverage
                          ? setCoverage(pairs, people)
                          : nearestSite(pairs, distances, people, std::vector<double>(1, reach));
     }

@@ -50,9 +50,9 @@ private slots:
     }
 
     void whereRoomIsShortTheMostUsedAreNamed() {
-        std::vector<Claim> claims;
+        std::vector<Claim> claims(1000);
         for (int place = 0; place < 1000; ++place) {
-            claims.push_back({place, place % 100 < 2 ? 9 : 1});
+            claims[place] = {place, place % 100 < 2 ? 9 : 1};
         }
         const Axis axis = xAxisOfNames(exportedCanvas(), "Things", 1000, claims,
                                        [](int place) { return "Thing " + QString::number(place); });

@@ -1,4 +1,4 @@
-#include "core/search/shortlist.h"
+#include "core/search/contenders.h"
 
 #include "core/problem/facility.h"
 #include "core/problem/problem_data.h"
@@ -74,8 +74,8 @@ std::int64_t longestList(const Survey& survey) {
 
 } // namespace
 
-Shortlist shortlistOf(const Survey& survey, std::int64_t wanted, const Set& held, std::uint64_t seed,
-                      const Control& control) {
+Contenders contendersOf(const Survey& survey, std::int64_t wanted, const Set& held, std::uint64_t seed,
+                        const Control& control) {
     const Minor& minor = survey.minor;
     const std::int64_t longest = longestList(survey);
     wanted = std::max<std::int64_t>({std::min(wanted, longest), 8 * std::ssize(survey.greedyGains()), 400});
@@ -100,8 +100,8 @@ Shortlist shortlistOf(const Survey& survey, std::int64_t wanted, const Set& held
     }
 
     Set plausible = plausibleElements(survey);
-    Shortlist shortlist{minor.elements, std::ssize(plausible) > longest};
-    if (shortlist.sampled) {
+    Contenders contenders{minor.elements, std::ssize(plausible) > longest};
+    if (contenders.sampled) {
         Random random(seed);
         for (int i = 0; i < longest; ++i) {
             std::swap(plausible[i], plausible[random.between(i, static_cast<int>(plausible.size()) - 1)]);
@@ -109,8 +109,8 @@ Shortlist shortlistOf(const Survey& survey, std::int64_t wanted, const Set& held
         plausible.resize(longest);
     }
     list(plausible);
-    std::erase_if(shortlist.elements, [&](Element e) { return !listed[e]; });
-    return shortlist;
+    std::erase_if(contenders.elements, [&](Element e) { return !listed[e]; });
+    return contenders;
 }
 
 } // namespace divscope
