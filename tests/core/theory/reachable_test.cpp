@@ -161,4 +161,5 @@ DIVSCOPE_TEST(ReachableTest)
 
 } // namespace divscope::testing
 
+#include "divscope/theory.h"
 #include "reachable_test.moc"
