@@ -52,7 +52,7 @@ void ResultCard::measureSpread() {
                           decimal(spread.entropy, 1) + " bits.");
         });
     });
-    if (!spreadJob_.await(std::chrono::milliseconds(10))) {
+    if (!spreadJob_.await(std::chrono::milliseconds(3))) {
         spread_->setText("Counting distinct solutions…");
     }
 }

@@ -71,6 +71,7 @@ void measureFrames(benchmark::State& state, const std::function<void(int)>& inpu
             paintFrame();
         }));
     }
+
     std::ranges::sort(times);
     state.counters["median_ms"] = times[times.size() / 2];
     state.counters["worst_ms"] = times.back();
@@ -137,7 +138,8 @@ void distanceSlider(benchmark::State& state) {
         });
         paintFrame();
     });
-    auto* handle = app.window.findChild<QSlider*>("Distance");
+    const QList<QSlider*> sliders = app.window.findChildren<QSlider*>();
+    QSlider* handle = *std::ranges::find(sliders, QString("Distance"), &QSlider::accessibleName);
     app.controller.history().beginDrag();
     measureFrames(state, [&](int frame) {
         handle->setValue(frame % 40 - 19); // From half the distance to twice it.
