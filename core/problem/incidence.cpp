@@ -7,7 +7,8 @@
 namespace divscope {
 
 Incidence::Incidence(Graph graph, const Control& control)
-    : graph_(std::move(graph)), offsets_{0}, arcs_(stoppableVector<Arc>(2 * graph_.edges().size(), control)) {
+    : graph_(std::move(graph)), edges_(graph_.edges()), offsets_{0},
+      arcs_(stoppableVector<Arc>(2 * graph_.edges().size(), control)) {
     for (Element v = 0; v < graph_.vertexCount(); ++v) {
         offsets_.push_back(offsets_.back() + std::ssize(graph_.neighbours(v)));
     }

@@ -16,7 +16,7 @@ public:
 
     int vertexCount() const { return static_cast<int>(offsets_.size()) - 1; }
     int edgeCount() const { return static_cast<int>(arcs_.size() / 2); }
-    Edge ends(Element edge) const { return graph_.edges()[edge]; }
+    Edge ends(Element edge) const { return edges_[edge]; }
     Element across(Element edge, Element from) const { return ends(edge).u == from ? ends(edge).v : ends(edge).u; }
     std::span<const Arc> arcsFrom(Element v) const {
         return {arcs_.data() + offsets_[v], arcs_.data() + offsets_[v + 1]};
@@ -26,6 +26,7 @@ public:
 
 private:
     Graph graph_;
+    std::span<const Edge> edges_;
     std::vector<std::int64_t> offsets_;
     std::vector<Arc> arcs_;
 };

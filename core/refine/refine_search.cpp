@@ -117,7 +117,7 @@ void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisi
         }
         if (visits / r > std::ssize(afterRounds)) {
             afterRounds.push_back(bestStanding());
-            if (hasLevelledOff(afterRounds)) {
+            if (hasLevelledOff(afterRounds, bound)) {
                 return;
             }
             if (afterRounds.size() > 2 && afterRounds.back() == afterRounds.end()[-3] && done < 0.95) {
@@ -131,12 +131,12 @@ void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisi
 }
 
 /// Many large problems are easy: three more rounds of annealing, each twice as long as the last, add next to nothing.
-bool RefineSearch::hasLevelledOff(const std::vector<Standing>& afterRounds) const {
+bool RefineSearch::hasLevelledOff(const std::vector<Standing>& afterRounds, Value bound) const {
     if (candidates_.suitsTabu() || afterRounds.size() < 4 || work() < (workPerSecond / 32 << effort_)) {
         return false;
     }
     const Standing& earlier = afterRounds[afterRounds.size() - 4];
-    return earlier.distance == minDistance_ && afterRounds.back().ss - earlier.ss <= earlier.ss / (50 << effort_);
+    return earlier.distance == minDistance_ && afterRounds.back().ss - earlier.ss <= bound / (50 << effort_);
 }
 
 std::vector<Set> RefineSearch::best() const {

@@ -30,7 +30,7 @@ private:
     void shake();
     void keepIfBest();
     int dearestMember();
-    bool hasLevelledOff(const std::vector<Standing>& afterRounds) const;
+    bool hasLevelledOff(const std::vector<Standing>& afterRounds, Value bound) const;
     void aimWithinReach();
     Value provenCeiling(Value bound) const;
     std::int64_t work() const;

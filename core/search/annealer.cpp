@@ -94,9 +94,16 @@ bool Annealer::step(float heat, float priceWeight) {
 
     std::array<int, rivalCount + 1> open{};
     int count = 0;
-    for (const int c : rivals.listed) {
-        open[count] = c;
-        count += scores.of(c) > needed ? 1 : 0;
+    const auto collect = [&](const auto& scoreOf) {
+        for (const int c : rivals.listed) {
+            open[count] = c;
+            count += scoreOf(c) > needed ? 1 : 0;
+        }
+    };
+    if (fine_ > 0) {
+        collect([&](int c) { return scores.of(c); });
+    } else {
+        collect([&](int c) { return scores.unfined(c); });
     }
     open[count] = noCandidate;
     count += out != noCandidate && empty > needed ? 1 : 0;

@@ -38,7 +38,8 @@ Peak Climber::run(const GoOn& goOn) {
         resample();
     }
     prices_.assign(candidates_->size(), tokenPrice);
-    const bool byTabu = candidates_->suitsTabu() && (runs_ + seed_ % 2) % 4 != 1;
+    // Where tabu search suits, annealing soon has given what it can.
+    const bool byTabu = candidates_->suitsTabu() && (runs_ + seed_ % 2) % (runs_ < 8 ? 4 : 16) != 1;
     ++runs_;
     const Peak found = byTabu ? walkByTabu(goOn) : anneal(goOn);
     meet(found);
@@ -103,10 +104,11 @@ Peak Climber::anneal(const GoOn& goOn) {
     auto work = static_cast<double>(runWork(*candidates_));
     const bool thorough = walk.slotCount() >= candidates_->usualSize &&
                           runWork(*candidates_) >= 50 * candidates_->usualSize * candidates_->moveWork;
-    const bool afresh = thorough && (annealings_ < 3 || annealings_ % 2 == 0);
+    const bool full = thorough && (annealings_ < 3 || annealings_ % 2 == 0);
+    const bool afresh = full || (thorough && reheatingFailed_);
     // The first is short, for the many problems that need no more.
     const double firstShare = candidates_->suitsTabu() ? 0.4 : 0.125;
-    work *= annealings_++ == 0 ? firstShare : afresh ? 1 : 0.5;
+    work *= annealings_++ == 0 ? firstShare : full ? 1 : 0.5;
     // Problems differ in the heat at which their solutions take shape.
     const double hot = (afresh ? 0.4 : 0.2) * std::pow(0.4, random_.unit());
     const Peak& old = elite_[thorough ? random_.below(static_cast<int>(elite_.size())) : 0];
@@ -128,6 +130,8 @@ Peak Climber::anneal(const GoOn& goOn) {
     Peak found = peakOf(candidates_->setOf(best));
     if (afresh) {
         freshValues_.push_back(found.value);
+    } else {
+        reheatingFailed_ = found.value == old.value || found.value == this->best().value;
     }
     return found;
 }

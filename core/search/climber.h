@@ -46,6 +46,8 @@ private:
     int annealings_ = 0;
     std::vector<Peak> elite_; ///< The best first, no two of one value.
     std::vector<Value> freshValues_;
+    /// A known set came back from the heat as it was, so further runs start afresh.
+    bool reheatingFailed_ = false;
     std::vector<float> prices_;
     std::optional<TabuWalk> tabu_;
     std::optional<Annealer> annealer_;
