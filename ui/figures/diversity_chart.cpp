@@ -84,7 +84,7 @@ void addSharedPicksNote(Chart& chart, const Run& run, const Measures& measures, 
         const bool isB = run.trace.greedy == Algorithm::Common && run.trace.parameter == shared;
         text = QString("g(n − %1, K − %1, r) = ").arg(isB ? "b" : grouped(shared)) + gText({n, size, r});
     }
-    const bool nearTop = measures.ss(left) > 0.8 * measures.bound();
+    const bool nearTop = measures.ss(left) > 0.92 * measures.bound();
     chart.notes.push_back({{static_cast<double>(shared), measures.ss(left)},
                            text,
                            Qt::AlignRight | (nearTop ? Qt::AlignBottom : Qt::AlignTop),

@@ -132,7 +132,9 @@ void ConstraintSection::showSettings() {
     }
     const Problem& problem = instance().problem();
     const bool current = settings().problem == instance().settings();
-    rank_->setText(current ? (problem.rankIsExact() ? "rank " : "size at most ") + grouped(problem.rank()) : QString());
+    rank_->setText(current ? (problem.constraint().isMatroid() && problem.rankIsExact() ? "rank " : "size at most ") +
+                                 grouped(problem.rank())
+                           : QString());
 }
 
 } // namespace divscope::ui

@@ -19,8 +19,10 @@ ObjectiveSection::ObjectiveSection(Controller& controller)
       unserved_(makeComboBox("Unserved", "The distance counted for a target that no member reaches: a number, or a "
                                          "column of the targets")),
       unservedRow_(widgetOf(row({"Unserved", unserved_}))), notes_(makeLabel({}, "muted")) {
-    setParts({row({makeLabel("Objective (f)", "heading"), stretch, elements_}), objective_, row({radius_, weights_}),
-              reach_, unservedRow_, notes_});
+    QBoxLayout* options = row({radius_, weights_});
+    options->setAlignment(radius_, Qt::AlignLeft);
+    setParts({row({makeLabel("Objective (f)", "heading"), stretch, elements_}), objective_, options, reach_,
+              unservedRow_, notes_});
     unserved_->setEditable(true);
     unserved_->setInsertPolicy(QComboBox::NoInsert);
     unserved_->setFocusPolicy(Qt::StrongFocus);

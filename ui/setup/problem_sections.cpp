@@ -26,7 +26,7 @@ GraphSection::GraphSection(Controller& controller)
 void GraphSection::showSettings() {
     const Dataset& dataset = *instance().dataset();
     name_->setText(displayText(dataset.name, 60));
-    size_->setText(sizeText(instance()));
+    size_->setText(sizeText(instance()).replace(" edge", "\u00A0edge"));
     showText(note_, displayText(controller().note(), 500));
     complement_->setChecked(settings().problem.complement);
     complement_->setHidden(!isGraph(dataset));

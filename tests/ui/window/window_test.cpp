@@ -138,7 +138,7 @@ private slots:
         app.press(Qt::Key_O, Qt::ControlModifier);
         answerFileDialog(folder.write("star.col", "p edge 4 3\ne 1 2\ne 1 3\ne 1 4\n"));
         app.settle();
-        VERIFY_MENTIONS(textIn(app.pane("setup")), "4 vertices, 3 edges");
+        VERIFY_MENTIONS(textIn(app.pane("setup")), "4 vertices, 3\u00A0edges");
 
         QMimeData file;
         file.setUrls({QUrl::fromLocalFile(QString::fromStdString(folder.write("loop.txt", "a b\nb b\n")))});
