@@ -250,10 +250,9 @@ void addSolveFlags(const Flags& flags, Request& request) {
 
 void addPlotFlags(const Flags& flags, Request& request) {
     flags.file().settings().threads();
-    flags
-        .value("--view", "NAME", helpList("One of:", ui::viewNames()),
-               [&request](const std::string& text) { request.view = checkedView(text); })
-        ->required();
+    flags.value("--view", "NAME",
+                helpList("Needed, except that --animate shows the overview. One of:", ui::viewNames()),
+                [&request](const std::string& text) { request.view = checkedView(text); });
     flags.path("-o,--output", request.output, "A .png, .pdf, .svg or .gif file, or .csv or .json for the view's data")
         ->each(checkPlotExtension)
         ->required();
@@ -401,6 +400,12 @@ std::optional<Request> parseArguments(int count, const char* const* arguments) {
     if (request.command == plotCommand &&
         hasExtension(request.output, ".gif") != (request.figure.animate != ui::Animation::None)) {
         throw UsageError("--animate and an output that ends in .gif go together.");
+    }
+    if (request.command == plotCommand && request.view.empty()) {
+        if (request.figure.animate == ui::Animation::None) {
+            throw UsageError("--view is required");
+        }
+        request.view = "overview";
     }
     if (!request.source.key.empty() && request.source.attributes.empty() && request.source.targets.empty()) {
         throw UsageError("--key needs a table to join: --attributes or --targets.");

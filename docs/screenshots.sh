@@ -46,7 +46,7 @@ shoot debugger true "ctrl+2 Home Right Right Right" sample:tiny
 shoot plan false "ctrl+3 Escape" sample:town
 "$divscope" plot sample:sensors --algorithm refine --view tradeoff --ceiling --width 1300 --height 640 --dpi 160 \
     -o images/tradeoff.png
-"$divscope" plot sample:sensors -l 1 --view overview --animate parameter --width 1200 --height 700 --dpi 120 \
+"$divscope" plot sample:sensors -l 1 --animate parameter --width 1200 --height 700 --dpi 120 \
     -o images/animation.gif
 if (($(stat -c %s images/animation.gif) >= 2000000)); then
     echo "images/animation.gif must stay under 2 MB." >&2

@@ -20,9 +20,9 @@ struct Problem::Data {
 
     /// The elements that are neither required nor forbidden, by their gain on top of the required ones: an upper
     /// bound on every later gain. Computed on first use.
-    std::shared_ptr<const GainOrder> startingGains(const Control& control) const;
+    [[gnu::visibility("hidden")]] std::shared_ptr<const GainOrder> startingGains(const Control& control) const;
     /// The same, by gain ÷ cost: the order in which the greedy algorithms look at them.
-    std::shared_ptr<const GainOrder> startingRates(const Control& control) const;
+    [[gnu::visibility("hidden")]] std::shared_ptr<const GainOrder> startingRates(const Control& control) const;
 
     /// |κ(x)|, where `state` is at x. Adds the independence tests that it makes to `tests`.
     int choices(const Constraint::State& state, const Set& x, std::int64_t& tests, const Control& control) const;

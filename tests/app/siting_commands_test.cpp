@@ -113,6 +113,8 @@ private slots:
         QCOMPARE(run("plot sample:tiny --view counts --animate steps --width 800 --height 600 -o a.gif").status, 0);
         QVERIFY(folder_.read("a.gif").starts_with("GIF89a"));
         QCOMPARE(run("plot sample:tiny --view counts --animate steps -o a.png").status, 2);
+        QCOMPARE(run("plot sample:tiny --animate parameter -o b.gif").status, 0);
+        QCOMPARE(run("plot sample:tiny -o b.png").status, 2);
     }
 };
 

@@ -102,10 +102,13 @@ std::vector<Element> addMatrixSide(GraphDraft& draft, const Cells& names, std::s
     return handles;
 }
 
-/// The columns of a matrix that say what a site costs or where it is, and so are no targets.
+/// The columns of a matrix that give a site's price, place or id, and so are no targets.
 std::vector<bool> findSiteColumns(const Cells& names) {
     std::vector<bool> ofSites(names.size());
     std::transform(names.begin(), names.end(), ofSites.begin(), isPriceName);
+    if (std::ranges::count_if(names, suggestsIds) == 1) {
+        ofSites[std::ranges::find_if(names, suggestsIds) - names.begin()] = true;
+    }
     // Two or three targets may well be called x, y and z.
     if (const auto place = findCoordinateColumns(names, true); place && (place->inDegrees || names.size() > 3)) {
         ofSites[place->x] = ofSites[place->y] = true;
@@ -141,7 +144,9 @@ void readPairMatrix(Reading& reading, const TableHead& head) {
         applyCoordinates(reading, reading.draft);
     }
     takeOnesAsPairs(reading);
-    checkMatrixRoles(reading, head, matrix.layout());
+    if (!names.empty() && !ofSites[0]) {
+        checkMatrixRoles(reading, head, matrix.layout());
+    }
 }
 
 void readPairs(Reading& reading) {

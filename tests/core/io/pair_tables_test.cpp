@@ -33,6 +33,7 @@ private slots:
                  "A>x A>y");
         detected("a flag of the site", "site,target,built\nA,x,yes\nA,y,yes\nB,x,no\n", "A>x A>y B>x");
         forced("numbered sites", "zip,x,y\n701,1,2\n304,3,\n", "304>x:3 701>x:1 701>y:2");
+        forced("ids last", "p,q,zip\n1.5,2,701\n3,4,304\n", "1>p:1.5 1>q:2 2>p:3 2>q:4");
         forced("numbered sites and targets", "site_no,11,12\n7,1,2\n3,3,\n", "3>11:3 7>11:1 7>12:2");
         forced("units in a matrix", "depot,N (km),S (km)\nA,1,2\nB,3,4\n",
                "A>N (km):1 A>S (km):2 B>N (km):3 B>S (km):4");
