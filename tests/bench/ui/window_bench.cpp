@@ -119,19 +119,39 @@ void jumpAndPaint(benchmark::State& state) {
 }
 BENCHMARK(jumpAndPaint)->Apply(frames);
 
+std::string cityPath(benchmark::State& state) {
+    state.SetLabel(testing::hasSharedData() ? "bronx.csv" : "generated, smaller");
+    return testing::hasSharedData() ? testing::sharedPath("data/siting/bronx.csv") : "sample:town";
+}
+
+void coverCity(Settings& settings) {
+    settings = {.problem = {.options = {.within = Length{600, "m"}, .weights = "population"},
+                            .constraints = {{.capacities = {50}}}}};
+}
+
+/// From choosing `refine` for a city that has just been opened, to its first answer on screen.
+void firstPlans(benchmark::State& state) {
+    Window app;
+    const std::string path = cityPath(state);
+    app.controller.open({.path = path}, coverCity);
+    waitUntil([&] { return app.controller.source().path == path; });
+    while (state.KeepRunning()) {
+        app.controller.edit([](Settings& settings) { settings.algorithm = Algorithm::Refine; });
+        waitUntil([&] { return !app.controller.outdated(); });
+        paintFrame();
+    }
+}
+BENCHMARK(firstPlans)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+
 /// From the file to the first picture of the map, and then each move of the distance slider.
 void distanceSlider(benchmark::State& state) {
     Window app;
     app.window.board().reveal("graph");
     app.finishJobs();
-    state.SetLabel(testing::hasSharedData() ? "bronx.csv" : "generated, smaller");
-    const std::string path = testing::hasSharedData() ? testing::sharedPath("data/siting/bronx.csv") : "sample:town";
+    const std::string path = cityPath(state);
     const auto* map = app.window.findChild<ui::GraphPane*>();
     state.counters["first_picture_ms"] = millisecondsOf([&] {
-        app.controller.open({.path = path}, [](Settings& settings) {
-            settings = {.problem = {.options = {.within = Length{600, "m"}, .weights = "population"},
-                                    .constraints = {{.capacities = {50}}}}};
-        });
+        app.controller.open({.path = path}, coverCity);
         waitUntil([&] {
             return app.controller.source().path == path && map->figure() &&
                    &map->figure()->frame.instance() == &app.controller.scene().run->instance();
