@@ -2,6 +2,7 @@
 
 #include "core/problem/partition_matroid.h"
 #include "core/trace/history.h"
+#include "divscope/theory.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/checks.h"
 
@@ -161,5 +162,4 @@ DIVSCOPE_TEST(ReachableTest)
 
 } // namespace divscope::testing
 
-#include "divscope/theory.h"
 #include "reachable_test.moc"
