@@ -111,4 +111,8 @@ void placeVertices(Graph::Data& data, const std::vector<std::optional<Point>>& g
     }
 }
 
+Positions positionsOf(const Graph& graph) {
+    return graph.lonLat().empty() ? Positions{graph.coordinates(), "x", "y"} : Positions{graph.lonLat(), "lon", "lat"};
+}
+
 } // namespace divscope

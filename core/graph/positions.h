@@ -9,4 +9,13 @@ namespace divscope {
 void placeVertices(Graph::Data& data, const std::vector<std::optional<Point>>& given, bool inDegrees,
                    const Control& control);
 
+/// The positions as they were read.
+struct Positions {
+    std::span<const Point> points;
+    std::string xName;
+    std::string yName;
+};
+
+Positions positionsOf(const Graph& graph);
+
 } // namespace divscope

@@ -13,10 +13,10 @@
 #include "core/io/input/nodes.h"
 #include "core/io/tables/footer.h"
 #include "core/io/tables/header.h"
+#include "core/io/tables/plausibility.h"
 #include "core/io/tables/value_column.h"
 #include "core/io/tables/vertex_layout.h"
 
-#include "core/io/tables/plausibility.h"
 #include <numeric>
 
 namespace divscope {

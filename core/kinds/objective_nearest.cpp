@@ -86,7 +86,9 @@ static BuiltObjective buildNearest(const Ground& ground, const ObjectiveOptions&
         unserved = Column(ground, Side::Targets, options.unserved, built.notes)
                        .numbers("Unserved distances", std::nullopt, built.notes);
     }
-    if (isAnyBeyond(pairs, unserved) || (fixed && !options.within && lacksSome(pairs, dataset))) {
+    // Pairs beyond a fixed distance were never found, unless --within asked for them. None is beyond the default.
+    if (fixed && !options.within ? lacksSome(pairs, dataset)
+                                 : !options.unserved.empty() && isAnyBeyond(pairs, unserved)) {
         built.notes.emplace_back("A distance beyond that of --unserved counts as --unserved.");
     }
 

@@ -46,6 +46,15 @@ struct Annealer::Scores {
     float unfined(int c) const { return row.gain[c] + row.extra[c] - priceWeight * prices[c]; }
     float fineFor(float cost) const { return fine * 0.5F * (cost - funds + std::abs(cost - funds)); }
     float of(int c) const { return unfined(c) - fineFor(costs[c]); }
+    /// Gives a hot loop of(), or the cheaper unfined() where there is no budget.
+    template <class Loop>
+    void runLoop(const Loop& loop) const {
+        if (fine > 0) {
+            loop([this](int c) { return of(c); });
+        } else {
+            loop([this](int c) { return unfined(c); });
+        }
+    }
 };
 
 Annealer::Annealer(const Candidates& candidates, std::uint64_t seed, const Control& control)
@@ -94,17 +103,12 @@ bool Annealer::step(float heat, float priceWeight) {
 
     std::array<int, rivalCount + 1> open{};
     int count = 0;
-    const auto collect = [&](const auto& scoreOf) {
+    scores.runLoop([&](const auto& scoreOf) {
         for (const int c : rivals.listed) {
             open[count] = c;
             count += scoreOf(c) > needed ? 1 : 0;
         }
-    };
-    if (fine_ > 0) {
-        collect([&](int c) { return scores.of(c); });
-    } else {
-        collect([&](int c) { return scores.unfined(c); });
-    }
+    });
     open[count] = noCandidate;
     count += out != noCandidate && empty > needed ? 1 : 0;
     work_ += 4 * std::ssize(rivals.listed) + 30;
@@ -176,11 +180,7 @@ void Annealer::listRivals(Rivals& rivals, int slot, float priceWeight) {
             needed = entryPrice_[c] < barred ? std::min(needed, std::nextafter(scores.of(c), -barred)) : needed;
         }
     }
-    if (fine_ > 0) {
-        scan(begin, end, [&](int c) { return scores.of(c); });
-    } else {
-        scan(begin, end, [&](int c) { return scores.unfined(c); });
-    }
+    scores.runLoop([&, from = begin, to = end](const auto& scoreOf) { scan(from, to, scoreOf); });
     keepBest();
     rivals.listed.clear();
     for (const auto& [score, c] : ranked_) {

@@ -1,3 +1,4 @@
+#include "core/graph/positions.h"
 #include "core/store/own_columns.h"
 #include "core/store/results.h"
 #include "core/text/words.h"

@@ -23,10 +23,6 @@ ColumnType typeOf(const Attribute& column) {
     return type;
 }
 
-Positions positionsOf(const Graph& graph) {
-    return graph.lonLat().empty() ? Positions{graph.coordinates(), "x", "y"} : Positions{graph.lonLat(), "lon", "lat"};
-}
-
 std::vector<std::vector<int>> holdersOf(const Cursor& cursor) {
     std::vector<std::vector<int>> holders(cursor.counts().size());
     for (int solution = 0; solution < std::ssize(cursor.solutions()); ++solution) {

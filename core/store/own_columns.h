@@ -13,15 +13,6 @@ enum class ColumnType : std::uint8_t { Integer, Decimal, Text };
 /// A number only where every value that is not empty is written as JSON writes one, so that "007" stays text.
 ColumnType typeOf(const Attribute& column);
 
-/// The positions as they were read.
-struct Positions {
-    std::span<const Point> points;
-    std::string xName;
-    std::string yName;
-};
-
-Positions positionsOf(const Graph& graph);
-
 /// For each element, the solutions that hold it, from 1.
 std::vector<std::vector<int>> holdersOf(const Cursor& cursor);
 

@@ -1,5 +1,6 @@
 #include "core/store/results.h"
 
+#include "core/graph/positions.h"
 #include "core/samples/samples.h"
 #include "core/settings/fields.h"
 #include "core/store/atomic_file.h"

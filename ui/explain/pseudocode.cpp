@@ -3,6 +3,7 @@
 #include "core/trace/explain.h"
 #include "ui/explain/sentences.h"
 #include "ui/explain/wording.h"
+
 #include <QStringList>
 
 namespace divscope::ui {

@@ -28,7 +28,6 @@ public:
     int columns() const { return columns_; }
     double height() const;
     const Plan& planAt(int tile) const { return *tiles_[tile].plan; }
-    /// The title above a tile's run of tiles.
     bool isStarred(int tile) const;
     bool isShortlisted(int tile) const;
     QRectF boxOf(int tile) const;

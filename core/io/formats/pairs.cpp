@@ -1,5 +1,6 @@
 #include "core/io/formats/format.h"
 #include "core/io/input/coordinates.h"
+#include "core/io/tables/column_values.h"
 #include "core/io/tables/decimal_mark.h"
 #include "core/io/tables/footer.h"
 #include "core/io/tables/matrix_cells.h"
@@ -7,7 +8,6 @@
 #include "core/io/tables/plausibility.h"
 #include "core/text/numbers.h"
 
-#include "core/io/tables/column_values.h"
 #include <algorithm>
 
 namespace divscope::io {
@@ -73,11 +73,11 @@ void readLongPairs(Reading& reading, const TableHead& head, const Roles& roles) 
     PairList& list = *reading.pairs;
     std::erase_if(list.pairs,
                   [](const PairList::Pair& pair) { return pair.site == noElement || pair.target == noElement; });
-    const bool isChosen = reading.options.table.weightColumn.has_value();
-    if (distance && (!holdsMostlyNumbers(roles.body(head), *distance) || isCoverName(reading.weightColumn) ||
-                     (!isChosen && distanceRank(reading.weightColumn) == 0))) {
+    const bool isGuess = !reading.options.table.weightColumn && distanceRank(reading.weightColumn) == 0;
+    if (distance &&
+        (isGuess || isCoverName(reading.weightColumn) || !holdsMostlyNumbers(roles.body(head), *distance))) {
         takeOnesAsPairs(reading);
-        if (!isChosen && !reading.weightColumn.empty() && distanceRank(reading.weightColumn) == 0) {
+        if (isGuess && !reading.weightColumn.empty()) {
             reading.doubt("Took " + inQuotes(reading.weightColumn) +
                           " as the distance. Give another --weight-column, or 0 for none.");
         }

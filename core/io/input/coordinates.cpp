@@ -17,6 +17,10 @@ bool isOnGlobe(Point lonLat) {
     return lonLat.x >= -180 && lonLat.x <= 360 && std::abs(lonLat.y) <= 90;
 }
 
+bool isOnGlobeEitherWay(Point place) {
+    return isOnGlobe(place) || isOnGlobe({place.y, place.x});
+}
+
 void requireOnGlobe(Point lonLat) {
     if (isOnGlobe(lonLat)) {
         return;
@@ -39,8 +43,7 @@ bool looksLikeDegrees(std::span<const std::optional<Point>> places) {
         }
         fine = fine || (place && std::abs(std::remainder(place->x * 100, 1)) > 1e-6);
     }
-    return first && fine && (isOnGlobe(*first) || isOnGlobe({first->y, first->x})) &&
-           std::max(std::abs(first->x), std::abs(first->y)) > 10;
+    return first && fine && isOnGlobeEitherWay(*first) && std::max(std::abs(first->x), std::abs(first->y)) > 10;
 }
 
 void hintAtDegrees(Reading& reading, std::span<const std::optional<Point>> places) {

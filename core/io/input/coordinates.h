@@ -9,6 +9,8 @@ namespace divscope::io {
 std::optional<Point> pointAt(const CoordinateColumns& columns, std::string_view x, std::string_view y);
 
 bool isOnGlobe(Point lonLat);
+/// With either of the two as the latitude.
+bool isOnGlobeEitherWay(Point place);
 /// Throws an Error that says which of the two is out of range, and whether they seem to be swapped.
 void requireOnGlobe(Point lonLat);
 

@@ -3,6 +3,7 @@
 #include "core/graph/size_limits.h"
 #include "core/graph/stop_poll.h"
 #include "core/io/input/column_names.h"
+#include "core/io/input/coordinates.h"
 #include "core/io/input/csv_text.h"
 #include "core/io/input/text.h"
 #include "core/text/numbers.h"
@@ -11,7 +12,6 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include "core/io/input/coordinates.h"
 #include <cmath>
 #include <set>
 
@@ -59,8 +59,7 @@ bool mayBeDegrees(const QJsonArray& features) {
     qsizetype lead = 0;
     for (const QJsonValue feature : features) {
         if (const QJsonValue place = feature["geometry"]["coordinates"]; place[0].isDouble()) {
-            const Point point{place[0].toDouble(), place[1].toDouble()};
-            lead += isOnGlobe(point) || isOnGlobe({point.y, point.x}) ? 1 : -1;
+            lead += isOnGlobeEitherWay({place[0].toDouble(), place[1].toDouble()}) ? 1 : -1;
         }
     }
     return lead >= 0;

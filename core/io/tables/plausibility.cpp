@@ -1,5 +1,6 @@
 #include "core/io/tables/plausibility.h"
 
+#include "core/graph/positions.h"
 #include "core/graph/stop_poll.h"
 #include "core/io/input/coordinates.h"
 #include "core/io/input/encoding.h"
@@ -69,13 +70,9 @@ std::string faultOfEnds(const Reading& reading, RowSpan body, const Roles& roles
     return {};
 }
 
-std::span<const Point> placesAsRead(const Graph& points) {
-    return points.lonLat().empty() ? points.coordinates() : points.lonLat();
-}
-
 Point middleOf(const Graph& points) {
     Point middle;
-    for (const Point place : placesAsRead(points)) {
+    for (const Point place : positionsOf(points).points) {
         middle = {middle.x + place.x / points.vertexCount(), middle.y + place.y / points.vertexCount()};
     }
     return middle;
@@ -108,8 +105,10 @@ void hintAtTwoSides(Reading& reading, RowSpan body, const Roles& roles, const Ed
 } // namespace
 
 std::optional<std::size_t> findUnusedTimes(const Reading& reading, RowSpan body, const Roles& roles) {
-    for (std::size_t column = 0;
-         !roles.weight && !reading.options.table.weightColumn && column < roles.header.names.size(); ++column) {
+    if (roles.weight || reading.options.table.weightColumn) {
+        return std::nullopt;
+    }
+    for (std::size_t column = 0; column < roles.header.names.size(); ++column) {
         const std::string_view name = roles.header.name(column);
         if (distanceRank(name) == 2 && !isOneOf(name, {"time"}) && holdsNumbers(body, column) &&
             !holdsTimes(body, column) && column != roles.source && column != roles.target) {
@@ -172,8 +171,8 @@ void checkMatrixRoles(Reading& reading, const TableHead& head, const MatrixLayou
 void reportSwappedTargets(Reading& reading, const Graph& sites, const Graph& targets) {
     const Point site = middleOf(sites);
     const Point target = middleOf(targets);
-    const auto [west, east] = std::ranges::minmax(placesAsRead(sites), {}, &Point::x);
-    const auto [south, north] = std::ranges::minmax(placesAsRead(sites), {}, &Point::y);
+    const auto [west, east] = std::ranges::minmax(positionsOf(sites).points, {}, &Point::x);
+    const auto [south, north] = std::ranges::minmax(positionsOf(sites).points, {}, &Point::y);
     const double apart = std::hypot(site.x - target.x, site.y - target.y);
     if (apart > std::hypot(east.x - west.x, north.y - south.y) &&
         apart > 5 * std::hypot(site.x - target.y, site.y - target.x)) {

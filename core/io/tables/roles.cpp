@@ -2,8 +2,8 @@
 
 #include "core/io/input/table_error.h"
 #include "core/io/tables/column_values.h"
-
 #include "core/io/tables/matrix_layout.h"
+
 #include <algorithm>
 #include <set>
 #include <utility>
