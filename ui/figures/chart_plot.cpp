@@ -24,8 +24,11 @@ private:
 ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent) {
     setPlottingHints(QCP::phCacheLabels);
     setAttribute(Qt::WA_TransparentForMouseEvents);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::NoFocus);
     setAutoAddPlottableToLegend(false);
+    // A series is hidden with its axis rectangle and the layout, so these two have a layer that is never hidden.
+    plotLayout()->setLayer(axisRect()->layer());
     new Drawing(this, "grid", [this](QCPPainter& painter) { paintCells(painter, false); });
     new Drawing(this, "overlay", [this](QCPPainter& painter) { paintCells(painter, true); });
     new Drawing(this, "legend", [this](QCPPainter& painter) {
@@ -35,11 +38,7 @@ ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent) {
     });
     glideFrames_.setSingleShot(true);
     glideFrames_.setTimerType(Qt::PreciseTimer);
-    connect(&glideFrames_, &QTimer::timeout, this, [this] {
-        advanceGlide();
-        plotSeries(true);
-        layer("overlay")->replot();
-    });
+    connect(&glideFrames_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
 }
 
 template <class Part>
@@ -82,26 +81,47 @@ void ChartPlot::advanceGlide() {
 }
 
 void ChartPlot::display(Chart chart, const Canvas& canvas, bool glide) {
-    const bool still = canvas.theme == canvas_.theme && canvas.size == canvas_.size &&
-                       bufferDevicePixelRatio() == devicePixelRatioF() && sameStillPicture(chart, chart_);
+    const bool still = canvas.theme == canvas_.theme && canvas.size == canvas_.size && sameStillPicture(chart, chart_);
     if (glide) {
         glide_ = Glide(chart_, glide_, chart);
         glideClock_.start();
     }
+    chart_ = std::move(chart);
+    canvas_ = canvas;
+    if (!still) {
+        stillPicture_ = {};
+        setViewport(rect());
+        arrange();
+        updateLayout();
+    }
+    update();
+}
+
+/// QCustomPlot's own buffers are translucent: to clear and blend them takes longer than the drawing does.
+void ChartPlot::paintEvent(QPaintEvent* /*event*/) {
+    const double ratio = devicePixelRatioF();
+    if (stillPicture_.isNull() || stillPicture_.devicePixelRatio() != ratio) {
+        setBufferDevicePixelRatio(ratio);
+        stillPicture_ = QPixmap(qCeil(width() * ratio), qCeil(height() * ratio));
+        stillPicture_.setDevicePixelRatio(ratio);
+        stillPicture_.fill(canvas_.theme.surface);
+        QCPPainter painter(&stillPicture_);
+        paintLayers(painter, false);
+    }
     if (gliding()) {
         advanceGlide();
     }
-    chart_ = std::move(chart);
-    canvas_ = canvas;
-    plotSeries(true);
-    if (still) {
-        layer("overlay")->replot();
-        return;
+    QCPPainter painter(this);
+    painter.drawPixmap(0, 0, stillPicture_);
+    paintLayers(painter, true);
+}
+
+void ChartPlot::paintLayers(QCPPainter& painter, bool live) {
+    plotSeries(live);
+    for (int i = 0; i < layerCount(); ++i) {
+        layer(i)->setVisible(layer(i) == axisRect()->layer() || (layer(i) == layer("overlay")) == live);
     }
-    setBufferDevicePixelRatio(devicePixelRatioF());
-    plotSeries(false);
-    arrange();
-    replot(rpQueuedRefresh);
+    draw(&painter);
 }
 
 void ChartPlot::print(QCPPainter& painter, Chart chart, const Canvas& canvas) {

@@ -27,6 +27,10 @@ public:
 private:
     class Drawing;
 
+    void paintEvent(QPaintEvent* event) override;
+    /// QCustomPlot's would draw into its own buffers.
+    void resizeEvent(QResizeEvent* /*event*/) override {}
+    void paintLayers(QCPPainter& painter, bool live);
     void advanceGlide();
     void arrange();
     void setUpAxis(QCPAxis& target, const std::optional<Axis>& axis);
@@ -39,6 +43,7 @@ private:
     Chart chart_;
     Canvas canvas_;
     Legend legend_;
+    QPixmap stillPicture_; ///< All but the live layer. Null when it is outdated.
     Glide glide_;
     QElapsedTimer glideClock_;
     QTimer glideFrames_;

@@ -1,6 +1,5 @@
 #include "ui/setup/result_card.h"
 
-#include "core/trace/spread.h"
 #include "ui/explain/wording.h"
 #include "ui/widgets/controls.h"
 
@@ -41,16 +40,24 @@ ResultCard::ResultCard(Controller& controller)
     connect(raise_, &QPushButton::clicked, &controller, &Controller::raiseFloor);
 }
 
+void ResultCard::showSpread(const Spread& spread) {
+    spread_->setText(grouped(spread.distinct) + " distinct, closest two " + grouped(spread.smallestDistance) +
+                     " apart");
+    described(spread_, "Spread",
+              "How many solutions differ from all before them, and the fewest elements that any two differ in. "
+              "The entropy of the counts is " +
+                  decimal(spread.entropy, 1) + " bits.");
+}
+
 void ResultCard::measureSpread() {
+    // A small count takes less time than a new thread may wait for a core.
+    constexpr std::int64_t mostMembersInPlace = 2'000;
+    if (const std::int64_t r = scene().run->trace.r; r * scene().run->problem().rank() <= mostMembersInPlace) {
+        spreadJob_.cancel();
+        return showSpread(spreadOf(scene().cursor->solutions()));
+    }
     spreadJob_.start({}, [this, solutions = scene().cursor->solutions()](const Reporter& reporter) {
-        reporter.post([this, spread = spreadOf(solutions)] {
-            spread_->setText(grouped(spread.distinct) + " distinct, closest two " + grouped(spread.smallestDistance) +
-                             " apart");
-            described(spread_, "Spread",
-                      "How many solutions differ from all before them, and the fewest elements that any two differ in. "
-                      "The entropy of the counts is " +
-                          decimal(spread.entropy, 1) + " bits.");
-        });
+        reporter.post([this, spread = spreadOf(solutions)] { showSpread(spread); });
     });
     if (!spreadJob_.await(std::chrono::milliseconds(3))) {
         spread_->setText("Counting distinct solutions…");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/trace/spread.h"
 #include "ui/panes/pane.h"
 
 class QLabel;
@@ -17,6 +18,7 @@ private:
     void showQuality();
     void showDiversity();
     void measureSpread();
+    void showSpread(const Spread& spread);
 
     QLabel* title_;
     QLabel* quality_;

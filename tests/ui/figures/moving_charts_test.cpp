@@ -184,6 +184,25 @@ private slots:
         QCOMPARE(pane.grab().toImage(), afterGlide);
     }
 
+    void theScreenShowsEachBarWhereTheChartHasIt() {
+        DrivenWindow app("sample:sensors");
+        auto& pane = dynamic_cast<ChartPane&>(app.pane("counts"));
+        app.controller.editOptions([](ViewOptions& options) { options.glide = false; });
+        for (const auto& [b, width] : {std::pair(2, 1600), {6, 1600}, {6, 1800}}) {
+            app.window.resize(width, 900);
+            app.controller.edit([b](Settings& settings) { settings.b = b; });
+            QTRY_VERIFY(!app.controller.outdated() && app.window.width() == width);
+            QCoreApplication::processEvents();
+            pane.flush();
+            const QImage screen = pane.grab().toImage();
+            const QColor shared = pane.chart().seriesNamed("Shared by all")->style.colour;
+            for (Element e = 0; e < 180; ++e) {
+                const QPointF at = pane.pixelOf({static_cast<double>(e), 15}) * screen.devicePixelRatio();
+                QCOMPARE(screen.pixelColor(at.toPoint()) == shared, app.scene().cursor->counts()[e] == 20);
+            }
+        }
+    }
+
     void eachPlotOfTheFirstScreenHasRoom() {
         const ScratchFolder folder;
         std::string edges = "from,to\n";
