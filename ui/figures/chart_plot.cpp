@@ -1,12 +1,15 @@
 #include "ui/figures/chart_plot.h"
 
+#include "ui/figures/corners.h"
+
 namespace divscope::ui {
 
 constexpr int chartTitleHeight = 16;
 constexpr int glideMilliseconds = 150;
 constexpr int frameMilliseconds = 16;
-constexpr double nameSlant = 60; ///< In degrees.
-constexpr int nameLeader = 7;    ///< The height of the line from a place to its name.
+constexpr double unseenPixels = 0.1; ///< How far a line may stray from its points.
+constexpr double nameSlant = 60;     ///< In degrees.
+constexpr int nameLeader = 7;        ///< The height of the line from a place to its name.
 
 /// Hands one layer of the plot to a function.
 class ChartPlot::Drawing final : public QCPLayerable {
@@ -30,11 +33,14 @@ ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent) {
     // A series is hidden with its axis rectangle and the layout, so these two have a layer that is never hidden.
     plotLayout()->setLayer(axisRect()->layer());
     new Drawing(this, "grid", [this](QCPPainter& painter) { paintCells(painter, false); });
-    new Drawing(this, "overlay", [this](QCPPainter& painter) { paintCells(painter, true); });
+    new Drawing(this, "overlay", [this](QCPPainter& painter) {
+        paintCells(painter, true);
+        legend_.paint(painter, {8, chart_.title.isEmpty() ? 0.0 : chartTitleHeight});
+    });
     new Drawing(this, "legend", [this](QCPPainter& painter) {
         paintNotes(painter, false);
         paintSlantedNames(painter);
-        paintHeading(painter);
+        paintTitle(painter);
     });
     glideFrames_.setSingleShot(true);
     glideFrames_.setTimerType(Qt::PreciseTimer);
@@ -56,19 +62,8 @@ static bool sameStillParts(const std::vector<Part>& a, const std::vector<Part>& 
 }
 
 static bool sameStillPicture(const Chart& a, const Chart& b) {
-    const auto sameEntry = [](const Series& x, const Series& y) { return x.name == y.name && x.style == y.style; };
-    const auto namedOf = [](const Chart& chart) {
-        std::vector<Series> named;
-        for (const Series& series : chart.series) {
-            if (!series.name.isEmpty()) {
-                named.push_back({series.name, series.style});
-            }
-        }
-        return named;
-    };
     return std::tie(a.title, a.x, a.y, a.top, a.right) == std::tie(b.title, b.x, b.y, b.top, b.right) &&
-           sameStillParts(a.series, b.series) && sameStillParts(a.cells, b.cells) && sameStillParts(a.notes, b.notes) &&
-           std::ranges::equal(namedOf(a), namedOf(b), sameEntry);
+           sameStillParts(a.series, b.series) && sameStillParts(a.cells, b.cells) && sameStillParts(a.notes, b.notes);
 }
 
 /// It is a frame ahead of the clock, so that the very frame of a change already shows it.
@@ -80,15 +75,21 @@ void ChartPlot::advanceGlide() {
     }
 }
 
+void ChartPlot::adopt(Chart chart, const Canvas& canvas) {
+    chart_ = std::move(chart);
+    canvas_ = canvas;
+    legend_ = Legend(chart_.series, canvas_.theme, canvas_.size.width() - 16);
+}
+
 void ChartPlot::display(Chart chart, const Canvas& canvas, bool glide) {
     const bool still = canvas.theme == canvas_.theme && canvas.size == canvas_.size && sameStillPicture(chart, chart_);
+    const double legendHeight = legend_.height();
     if (glide) {
         glide_ = Glide(chart_, glide_, chart);
         glideClock_.start();
     }
-    chart_ = std::move(chart);
-    canvas_ = canvas;
-    if (!still) {
+    adopt(std::move(chart), canvas);
+    if (!still || legend_.height() != legendHeight) {
         stillPicture_ = {};
         setViewport(rect());
         arrange();
@@ -125,8 +126,7 @@ void ChartPlot::paintLayers(QCPPainter& painter, bool live) {
 }
 
 void ChartPlot::print(QCPPainter& painter, Chart chart, const Canvas& canvas) {
-    chart_ = std::move(chart);
-    canvas_ = canvas;
+    adopt(std::move(chart), canvas);
     plotSeries(false);
     plotSeries(true);
     arrange();
@@ -172,7 +172,6 @@ void ChartPlot::arrange() {
     setUpAxis(*yAxis, chart_.y);
     setUpAxis(*xAxis2, chart_.top);
     setUpAxis(*yAxis2, chart_.right);
-    legend_ = Legend(chart_.series, canvas_.theme, canvas_.size.width() - 16);
     const int heading = static_cast<int>(legend_.height()) + (chart_.title.isEmpty() ? 0 : chartTitleHeight);
     // A square plot has axes of like thickness, so that equal outer sides will do.
     const int spare = chart_.square ? canvas_.size.width() - (canvas_.size.height() - heading) - 20 : 0;
@@ -196,9 +195,15 @@ void ChartPlot::plotSeries(bool live) {
         if (series.live != live) {
             continue;
         }
+        std::vector<QPointF> points = glide_.pointsOf(chart_, i);
+        if (series.style.bar == 0 && series.style.mark == Mark::None) {
+            const Span heights = series.onRightAxis ? chart_.right->range : chart_.y.range;
+            points = cornersOf(points, {chart_.x.range.size() / canvas_.size.width() * unseenPixels,
+                                        heights.size() / canvas_.size.height() * unseenPixels});
+        }
         QVector<double> xs;
         QVector<double> ys;
-        for (const QPointF point : glide_.pointsOf(chart_, i)) {
+        for (const QPointF point : points) {
             xs << point.x();
             ys << point.y();
         }
@@ -310,7 +315,7 @@ void ChartPlot::paintSlantedNames(QCPPainter& painter) const {
     }
 }
 
-void ChartPlot::paintHeading(QCPPainter& painter) const {
+void ChartPlot::paintTitle(QCPPainter& painter) const {
     if (!chart_.title.isEmpty()) {
         painter.setFont(canvas_.theme.font);
         painter.setPen(canvas_.theme.ink);
@@ -318,8 +323,6 @@ void ChartPlot::paintHeading(QCPPainter& painter) const {
         painter.drawText(line, Qt::AlignCenter,
                          QFontMetricsF(canvas_.theme.font).elidedText(chart_.title, Qt::ElideLeft, line.width()));
     }
-
-    legend_.paint(painter, {8, chart_.title.isEmpty() ? 0.0 : chartTitleHeight});
 }
 
 Hit ChartPlot::hitAt(QPointF pixel) const {

@@ -30,6 +30,7 @@ private:
     void paintEvent(QPaintEvent* event) override;
     /// QCustomPlot's would draw into its own buffers.
     void resizeEvent(QResizeEvent* /*event*/) override {}
+    void adopt(Chart chart, const Canvas& canvas);
     void paintLayers(QCPPainter& painter, bool live);
     void advanceGlide();
     void arrange();
@@ -38,7 +39,7 @@ private:
     void paintCells(QCPPainter& painter, bool live) const;
     void paintNotes(QCPPainter& painter, bool live) const;
     void paintSlantedNames(QCPPainter& painter) const;
-    void paintHeading(QCPPainter& painter) const;
+    void paintTitle(QCPPainter& painter) const;
 
     Chart chart_;
     Canvas canvas_;

@@ -1,5 +1,6 @@
 #include "ui/setup/result_card.h"
 
+#include "core/trace/spread.h"
 #include "ui/explain/wording.h"
 #include "ui/widgets/controls.h"
 
@@ -38,29 +39,26 @@ ResultCard::ResultCard(Controller& controller)
     card->setLayout(lines);
     setLayout(column({card}));
     connect(raise_, &QPushButton::clicked, &controller, &Controller::raiseFloor);
-}
-
-void ResultCard::showSpread(const Spread& spread) {
-    spread_->setText(grouped(spread.distinct) + " distinct, closest two " + grouped(spread.smallestDistance) +
-                     " apart");
-    described(spread_, "Spread",
-              "How many solutions differ from all before them, and the fewest elements that any two differ in. "
-              "The entropy of the counts is " +
-                  decimal(spread.entropy, 1) + " bits.");
+    // No frame waits for the count, and a quick one must not make its line flicker.
+    spreadOverdue_.setSingleShot(true);
+    spreadOverdue_.setInterval(std::chrono::milliseconds(100));
+    spreadOverdue_.callOnTimeout(this, [this] { spread_->setText("Counting distinct solutions…"); });
 }
 
 void ResultCard::measureSpread() {
-    // A small count takes less time than a new thread may wait for a core.
-    constexpr std::int64_t mostMembersInPlace = 2'000;
-    if (const std::int64_t r = scene().run->trace.r; r * scene().run->problem().rank() <= mostMembersInPlace) {
-        spreadJob_.cancel();
-        return showSpread(spreadOf(scene().cursor->solutions()));
-    }
     spreadJob_.start({}, [this, solutions = scene().cursor->solutions()](const Reporter& reporter) {
-        reporter.post([this, spread = spreadOf(solutions)] { showSpread(spread); });
+        reporter.post([this, spread = spreadOf(solutions)] {
+            spreadOverdue_.stop();
+            spread_->setText(grouped(spread.distinct) + " distinct, closest two " + grouped(spread.smallestDistance) +
+                             " apart");
+            described(spread_, "Spread",
+                      "How many solutions differ from all before them, and the fewest elements that any two differ in. "
+                      "The entropy of the counts is " +
+                          decimal(spread.entropy, 1) + " bits.");
+        });
     });
-    if (!spreadJob_.await(std::chrono::milliseconds(3))) {
-        spread_->setText("Counting distinct solutions…");
+    if (!spreadOverdue_.isActive()) {
+        spreadOverdue_.start();
     }
 }
 

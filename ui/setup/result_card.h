@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/trace/spread.h"
 #include "ui/panes/pane.h"
 
 class QLabel;
@@ -18,7 +17,6 @@ private:
     void showQuality();
     void showDiversity();
     void measureSpread();
-    void showSpread(const Spread& spread);
 
     QLabel* title_;
     QLabel* quality_;
@@ -28,6 +26,7 @@ private:
     QLabel* calls_;
     QLabel* shortfall_;
     Job spreadJob_;
+    QTimer spreadOverdue_;
 };
 
 } // namespace divscope::ui

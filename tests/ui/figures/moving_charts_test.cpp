@@ -1,5 +1,6 @@
 #include "tests/ui/driven_window.h"
 #include "ui/figures/charts.h"
+#include "ui/figures/corners.h"
 #include "ui/panes/chart_pane.h"
 
 namespace divscope::ui {
@@ -182,6 +183,13 @@ private slots:
         QVERIFY(!pane.gliding() && pane.grab().toImage() != afterGlide);
         share(2);
         QCOMPARE(pane.grab().toImage(), afterGlide);
+    }
+
+    void aLineKeepsItsCornersOnly() {
+        using Line = std::vector<QPointF>;
+        const Line line{{0, 0}, {1, 100}, {2, 200}, {3, 205}, {4, 200}, {9, 200}, {6, 200}, {0, 0}};
+        QCOMPARE(cornersOf(line, {0.1, 10}), (Line{{0, 0}, {2, 200}, {9, 200}, {6, 200}, {0, 0}}));
+        QCOMPARE(cornersOf(line, {0.1, 1}), (Line{{0, 0}, {2, 200}, {3, 205}, {4, 200}, {9, 200}, {6, 200}, {0, 0}}));
     }
 
     void theScreenShowsEachBarWhereTheChartHasIt() {
