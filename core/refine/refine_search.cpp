@@ -88,7 +88,7 @@ void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisi
     const auto perfect = [&] { return bestStanding() >= Standing{r, minDistance_, 0, bound}; };
     std::int64_t improvedAt = 0;
     bool askedForCeiling = false;
-    std::vector<Standing> afterRounds;
+    std::vector<Round> rounds;
     for (std::int64_t visits = 0; !perfect() && (visits < r || work() < budget_);) {
         const double done =
             std::min(static_cast<double>(work()) / static_cast<double>(budget_), static_cast<double>(visits) / r);
@@ -115,12 +115,12 @@ void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisi
             bound = provenCeiling(bound);
             askedForCeiling = true;
         }
-        if (visits / r > std::ssize(afterRounds)) {
-            afterRounds.push_back(bestStanding());
-            if (hasLevelledOff(afterRounds, bound)) {
+        if (visits / r > std::ssize(rounds)) {
+            rounds.push_back({work(), bestStanding()});
+            if (hasLevelledOff(rounds, bound)) {
                 return;
             }
-            if (afterRounds.size() > 2 && afterRounds.back() == afterRounds.end()[-3] && done < 0.95) {
+            if (rounds.size() > 2 && rounds.back().standing == rounds.end()[-3].standing && done < 0.95) {
                 shake();
             }
         }
@@ -130,13 +130,14 @@ void RefineSearch::run(Value bound, const std::function<void(double)>& afterVisi
     }
 }
 
-/// Many large problems are easy: three more rounds of annealing, each twice as long as the last, add next to nothing.
-bool RefineSearch::hasLevelledOff(const std::vector<Standing>& afterRounds, Value bound) const {
-    if (candidates_.suitsTabu() || afterRounds.size() < 4 || work() < (workPerSecond / 32 << effort_)) {
+/// Many large problems are easy: the second half of the annealing so far has added next to nothing.
+bool RefineSearch::hasLevelledOff(const std::vector<Round>& rounds, Value bound) const {
+    const auto secondHalf = std::ranges::upper_bound(rounds, work() / 2, {}, &Round::work);
+    if (candidates_.suitsTabu() || secondHalf == rounds.begin() || work() < (workPerSecond / 32 << effort_)) {
         return false;
     }
-    const Standing& earlier = afterRounds[afterRounds.size() - 4];
-    return earlier.distance == minDistance_ && afterRounds.back().ss - earlier.ss <= bound / (50 << effort_);
+    const Standing& earlier = std::prev(secondHalf)->standing;
+    return earlier.distance == minDistance_ && bestStanding().ss - earlier.ss <= bound / (50 << effort_);
 }
 
 std::vector<Set> RefineSearch::best() const {

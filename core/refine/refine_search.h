@@ -23,6 +23,12 @@ public:
     Standing bestStanding() const { return std::max(keptStanding_, lineup_.standing()); }
 
 private:
+    /// How things stood once every solution had had another visit.
+    struct Round {
+        std::int64_t work = 0;
+        Standing standing;
+    };
+
     const std::vector<FoundSet>& bestMembers() const;
     std::int64_t visitWork(std::int64_t round) const;
     void visit(const std::vector<int>& members, std::int64_t work, double done, bool fromAnchor);
@@ -30,7 +36,7 @@ private:
     void shake();
     void keepIfBest();
     int dearestMember();
-    bool hasLevelledOff(const std::vector<Standing>& afterRounds, Value bound) const;
+    bool hasLevelledOff(const std::vector<Round>& rounds, Value bound) const;
     void aimWithinReach();
     Value provenCeiling(Value bound) const;
     std::int64_t work() const;

@@ -122,6 +122,38 @@ std::optional<LocalFacility> cutDown(const Facility& facility, const Survey& sur
     return local;
 }
 
+/// Whether most of the picks have near twins, as the sites of a map do: others that cover most of the same.
+bool haveNearTwins(const Candidates& candidates, const Picks& picks, const Control& control) {
+    const LocalCoverage& sets = *candidates.coverage;
+    std::vector<Value> shared;
+    int twinned = 0;
+    for (const int pick : picks) {
+        control.throwIfStopped();
+        shared.assign(candidates.size(), 0);
+        for (const int item : sets.itemsOf.itemsOf(pick)) {
+            for (const int other : sets.coverers.itemsOf(item)) {
+                shared[other] += sets.weight[item];
+            }
+        }
+        shared[pick] = 0;
+        const auto most = static_cast<double>(std::ranges::max(shared));
+        twinned += most > 0.75 * static_cast<double>(candidates.single[pick]) ? 1 : 0;
+    }
+    return 2 * twinned > std::ssize(picks);
+}
+
+bool tabuPays(const Candidates& candidates, const Survey& survey, const Control& control) {
+    const int rank = candidates.minor.rank;
+    if (!candidates.minor.budgets.empty()) {
+        return candidates.size() <= 30;
+    }
+    if (rank > 64 || candidates.size() * rank > 100'000) {
+        return false;
+    }
+    return rank <= 20 ||
+           (candidates.coverage && !haveNearTwins(candidates, candidates.picksOf(survey.greedy()), control));
+}
+
 std::int64_t moveWorkOf(const Candidates& candidates) {
     if (candidates.coverage) {
         return 2'000 + 2 * candidates.coverage->spreadWork();
@@ -175,14 +207,11 @@ Candidates::Candidates(const Survey& survey, Set listed, const Control& control)
         facility = cutDown(*objective, survey, elements, control);
     }
     moveWork = moveWorkOf(*this);
+    suitsTabu_ = tabuPays(*this, survey, control);
     leastGain = std::max<Value>(single.empty() ? 1 : std::ranges::max(single), 1);
     for (const Value gain : survey.greedyGains()) {
         leastGain = gain > 0 ? std::min(leastGain, gain) : leastGain;
     }
-}
-
-bool Candidates::suitsTabu() const {
-    return minor.budgets.empty() ? minor.rank <= 20 && size() * minor.rank <= 100'000 : size() <= 30;
 }
 
 Picks Candidates::picksOf(const Set& x) const {

@@ -67,8 +67,8 @@ struct Candidates {
     std::int64_t moveWork = 0;
 
     /// Tabu search weighs every swap before each move, which pays while there are few. It also stalls where many
-    /// members have to shift together, or where one dear member should give way to several cheap ones.
-    bool suitsTabu() const;
+    /// members have to shift together to near twins, or where one dear member should give way to several cheap ones.
+    bool suitsTabu() const { return suitsTabu_; }
     int size() const { return static_cast<int>(elements.size()); }
     /// Leaves out what is no candidate.
     Picks picksOf(const Set& x) const;
@@ -77,6 +77,7 @@ struct Candidates {
 
 private:
     std::vector<int> position_;
+    bool suitsTabu_ = false;
 };
 
 } // namespace divscope

@@ -1,3 +1,4 @@
+#include "core/samples/generators.h"
 #include "core/search/climb.h"
 #include "core/search/contenders.h"
 #include "core/search/graft.h"
@@ -39,6 +40,17 @@ private slots:
         }
         qInfo("%d missed", missed);
         QVERIFY(missed <= 4);
+    }
+
+    void aMapIsAnnealedAndAGraphIsNot() {
+        const auto suitsTabu = [](const Graph& graph) {
+            const Problem problem(vertexCoverage(graph), uniformMatroid(graph.vertexCount(), 25));
+            const Control control;
+            const Survey survey(problem, control);
+            return Candidates(survey, survey.minor.elements, control).suitsTabu();
+        };
+        QVERIFY(!suitsTabu(sensorField(1'000, 290, 1)));
+        QVERIFY(suitsTabu(scaleFreeGraph(1'000, 5, 1)));
     }
 
     void aGraftTakesTheBetterSiteInEachVillage() {
