@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 
 namespace divscope {
 
@@ -18,22 +19,30 @@ Climb::Climb(const Survey& survey, const Peak& start, std::uint64_t seed, const 
 
 void Climb::round(Value enough, const std::function<void()>& beside) {
     std::array<Peak, 2> peaks;
-    const int first = beside ? 1 : 0;
+    std::atomic<bool> firstArrived = false;
     const Control threads = threadsFor(runWork(*candidates_), control_);
-    parallelFor(first + 2, threads, [&](int task) {
-        if (task < first) {
+    parallelFor(beside ? 3 : 2, threads, [&](int task) {
+        if (task == 0) {
+            peaks[0] = climbers_[0].run([&](Value value) { return value < enough; });
+            firstArrived = climbers_[0].best().value >= enough;
+        } else if (!firstArrived && task == 1) {
+            peaks[1] = climbers_[1].run([&](Value value) { return value < enough && !firstArrived; });
+        } else if (!firstArrived) {
             beside();
-        } else {
-            peaks[task - first] = climbers_[task - first].run([&](Value value) { return value < enough; });
         }
     });
+    // How far the second had come depends on the threads, so it must not count.
+    if (firstArrived) {
+        climbers_.pop_back();
+    }
     if (best().value < enough) {
         parallelFor(2, threads, [&](int lane) { climbers_[lane].meet(peaks[1 - lane]); });
     }
 }
 
 const Peak& Climb::best() const {
-    return climbers_[climbers_[1].best().value > climbers_[0].best().value ? 1 : 0].best();
+    return (climbers_.back().best().value > climbers_.front().best().value ? climbers_.back() : climbers_.front())
+        .best();
 }
 
 bool Climb::settled() const {

@@ -11,7 +11,8 @@ class Climb {
 public:
     Climb(const Survey& survey, const Peak& start, std::uint64_t seed, const Control& control);
 
-    /// One run of each, ended early on reaching `enough`. `beside`, if given, shares the threads with them.
+    /// One run of each, ended early on reaching `enough`, after which no round may follow. `beside`, if given, shares
+    /// the threads with them, and may be left out once `enough` is reached.
     /// A stop throws Cancelled.
     void round(Value enough, const std::function<void()>& beside = {});
 
