@@ -25,7 +25,7 @@ Trace commonElements(const Problem& problem, int r, int b, const Control& contro
                     (problem.required().empty() ? ", the rank" : ", the rank less the required elements") +
                     ", but it is " + std::to_string(b) + ".");
     }
-    GreedyPrefix start(problem, control);
+    GreedyPrefix start(problem, r, control);
     start.extend(b);
     return diversify(start, {.r = r, .greedy = Algorithm::Common, .parameter = b}, control);
 }

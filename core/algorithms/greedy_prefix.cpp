@@ -5,9 +5,9 @@
 
 namespace divscope {
 
-GreedyPrefix::GreedyPrefix(const Problem& problem, const Control& control)
+GreedyPrefix::GreedyPrefix(const Problem& problem, int r, const Control& control)
     : problem_(problem), room_(std::make_shared<std::vector<std::int16_t>>(Tally::startingRoom(problem.size(), 1))),
-      tally_(*room_, 1, false, control), solution_(tableSolution(problem, tally_)) {
+      tally_(*room_, 1, false, control), solution_(tableSolution(problem, r, tally_)) {
     if (!solution_) {
         solution_ = lazySolution(problem, tally_);
     }
@@ -54,7 +54,7 @@ Set classicalGreedy(const Problem& problem, int picks, const Control& control) {
     if (picks < 0) {
         throw Error("The number of picks must not be negative, but it is " + std::to_string(picks) + ".");
     }
-    GreedyPrefix prefix(problem, control);
+    GreedyPrefix prefix(problem, 1, control);
     prefix.extend(picks);
     Set x;
     for (const Step& step : prefix.steps()) {

@@ -8,7 +8,8 @@ namespace divscope {
 /// It must not outlive its problem or its control.
 class GreedyPrefix {
 public:
-    GreedyPrefix(const Problem& problem, const Control& control);
+    /// For a run of r solutions.
+    GreedyPrefix(const Problem& problem, int r, const Control& control);
     /// Goes on from where `other` stands.
     explicit GreedyPrefix(GreedyPrefix& other);
 

@@ -33,7 +33,7 @@ public:
 /// For any problem: evaluates a gain only when its last known value could still win.
 std::unique_ptr<GrowingSolution> lazySolution(const Problem& problem, Tally& tally);
 /// For coverage by up to some thousands of elements under partition matroids, and null otherwise: keeps every gain up
-/// to date.
-std::unique_ptr<GrowingSolution> tableSolution(const Problem& problem, Tally& tally);
+/// to date. It will branch into r solutions.
+std::unique_ptr<GrowingSolution> tableSolution(const Problem& problem, int r, Tally& tally);
 
 } // namespace divscope

@@ -20,7 +20,7 @@ Trace representationLimit(const Problem& problem, int r, int l, const Control& c
         throw Error("The use limit (l) must be from 1 to r = " + std::to_string(r) + ", but it is " +
                     std::to_string(l) + ".");
     }
-    GreedyPrefix start(problem, control);
+    GreedyPrefix start(problem, r, control);
     start.extend(1);
     return diversify(start, {.r = r, .greedy = Algorithm::Limit, .parameter = l}, control);
 }

@@ -28,7 +28,7 @@ SweepPoint runToEnd(Diversifier& solutions, Algorithm algorithm, int parameter) 
 class CommonRuns {
 public:
     CommonRuns(const Problem& problem, int r, const Control& control) : r_(r), control_(control) {
-        prefixes_.try_emplace(0, problem, control);
+        prefixes_.try_emplace(0, problem, r, control);
     }
 
     SweepPoint run(int b, std::pmr::memory_resource& memory) {
@@ -59,7 +59,7 @@ private:
 class LimitRuns {
 public:
     LimitRuns(const Problem& problem, int r, const Control& control)
-        : prefix_(problem, control), r_(r), control_(control), unlimitedFrom_(r + 1) {
+        : prefix_(problem, r, control), r_(r), control_(control), unlimitedFrom_(r + 1) {
         prefix_.extend(1);
     }
 

@@ -15,14 +15,15 @@ namespace {
 constexpr std::size_t mostTableBytes = 32'768;
 constexpr std::size_t mostTableEntries = 20'000'000;
 
-/// A step scans a whole table, where a lazy one evaluates a few gains. So the larger the sets, the larger the table
-/// that pays.
-bool tablePays(const Coverage& coverage, std::size_t bytes) {
+/// A step scans a whole table, where a lazy one evaluates a few gains, and meets again what the other solutions took.
+/// So the larger the sets and the more solutions, the larger the table that pays.
+bool tablePays(const Coverage& coverage, std::size_t bytes, int r) {
     constexpr std::size_t bytesPerItem = 1024;
+    constexpr std::size_t bytesPerSolution = 64;
     const std::size_t entries = coverage.sets().items.size();
     const std::size_t itemsPerSet = entries / std::max(coverage.size(), 1);
-    return coverage.dense() != nullptr ||
-           (entries <= mostTableEntries && bytes <= std::min(bytesPerItem * (itemsPerSet + 1), mostTableBytes));
+    const std::size_t paying = bytesPerItem * (itemsPerSet + 1) + bytesPerSolution * r;
+    return coverage.dense() != nullptr || (entries <= mostTableEntries && bytes <= std::min(paying, mostTableBytes));
 }
 
 /// The blocks of all the partitions, numbered in one sequence.
@@ -234,9 +235,10 @@ private:
 };
 
 template <class Gain>
-std::unique_ptr<GrowingSolution> tableOf(const Problem& problem, const std::vector<Value>& singles, Tally& tally) {
+std::unique_ptr<GrowingSolution> tableOf(const Problem& problem, int r, const std::vector<Value>& singles,
+                                         Tally& tally) {
     const Coverage& coverage = *problem.objective().asCoverage();
-    if (!tablePays(coverage, tally.room.size() * sizeof(Gain)) ||
+    if (!tablePays(coverage, tally.room.size() * sizeof(Gain), r) ||
         std::ranges::any_of(singles, [](Value gain) { return gain > std::numeric_limits<Gain>::max(); })) {
         return nullptr;
     }
@@ -249,15 +251,15 @@ std::unique_ptr<GrowingSolution> tableOf(const Problem& problem, const std::vect
 
 } // namespace
 
-std::unique_ptr<GrowingSolution> tableSolution(const Problem& problem, Tally& tally) {
+std::unique_ptr<GrowingSolution> tableSolution(const Problem& problem, int r, Tally& tally) {
     const Coverage* coverage = problem.objective().asCoverage();
-    if (coverage == nullptr || !tablePays(*coverage, tally.room.size() * sizeof(std::int16_t)) ||
+    if (coverage == nullptr || !tablePays(*coverage, tally.room.size() * sizeof(std::int16_t), r) ||
         !std::ranges::all_of(partsOf(problem.constraint()), &Constraint::asPartition)) {
         return nullptr;
     }
     const std::vector<Value> singles = singleValues(*coverage);
-    auto narrow = tableOf<std::int16_t>(problem, singles, tally);
-    return narrow ? std::move(narrow) : tableOf<std::int32_t>(problem, singles, tally);
+    auto narrow = tableOf<std::int16_t>(problem, r, singles, tally);
+    return narrow ? std::move(narrow) : tableOf<std::int32_t>(problem, r, singles, tally);
 }
 
 } // namespace divscope

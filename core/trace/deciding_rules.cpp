@@ -6,7 +6,7 @@ namespace divscope {
 // Runs the algorithm again, and asks at each step for the runner-up.
 std::vector<Rule> decidingRules(const Problem& problem, const Trace& trace, const Control& control) {
     checkSolutionCount(trace.r);
-    GreedyPrefix prefix(problem, control);
+    GreedyPrefix prefix(problem, trace.r, control);
     std::optional<Diversifier> solutions;
     std::vector<Rule> rules;
     for (const Step& step : trace.steps) {

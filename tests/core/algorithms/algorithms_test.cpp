@@ -27,7 +27,7 @@ class AlgorithmsTest : public QObject {
         const Control control;
         std::vector<std::int16_t> room = Tally::startingRoom(problem.size(), 1);
         Tally tally(room, 1, false, control);
-        return tableSolution(problem, tally) != nullptr;
+        return tableSolution(problem, 1, tally) != nullptr;
     }
 
     /// The same problem, known only through its plain definitions.
