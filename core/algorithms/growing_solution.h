@@ -24,7 +24,7 @@ public:
     virtual std::optional<Offer> secondBest(Tally& tally) = 0;
     /// Offers `tied` the allowed elements of this rate, which none may beat. The first `most` in key order will do.
     virtual void offerTies(Rate rate, int most, TiedPairs& tied, Tally& tally) = 0;
-    /// Adds an allowed element.
+    /// Adds the element that best() last gave or, after offerTies(), one that was offered.
     virtual void take(Element e, Tally& tally) = 0;
 };
 

@@ -21,7 +21,8 @@ public:
     LazySolution(const LazySolution& other, std::pmr::memory_resource* memory)
         : problem_(other.problem_), members_(other.members_), objective_(other.objective_->clone()),
           constraint_(other.constraint_->clone()), order_(other.order_), orderCounts_(other.orderCounts_),
-          unseen_(other.unseen_), heap_(other.heap_, memory), strays_(other.strays_), choices_(other.choices_) {}
+          unseen_(other.unseen_), heap_(other.heap_, memory), offered_(other.offered_, memory),
+          choices_(other.choices_) {}
 
     std::unique_ptr<GrowingSolution> branch(const Tally& tally) override {
         if (heap_.size() > 1 + order_->size() / 8) {
@@ -39,7 +40,10 @@ public:
         return *choices_;
     }
 
-    std::optional<Offer> best(Tally& tally) override { return bestFrom({}, tally); }
+    std::optional<Offer> best(Tally& tally) override {
+        restoreOffered(tally);
+        return withOrder(tally, [&](auto worse) { return bestFrom({}, tally, worse); });
+    }
 
     std::optional<Offer> secondBest(Tally& tally) override {
         const Entry first = pop(tally);
@@ -49,21 +53,21 @@ public:
     }
 
     void offerTies(Rate rate, int most, TiedPairs& tied, Tally& tally) override {
-        std::pmr::vector<Entry> offered(tally.memory);
-        while (std::ssize(offered) < most && bestFrom(rate, tally)) {
-            offered.push_back(pop(tally));
-        }
-        for (const Entry& entry : offered) {
-            tied.addElements(entry.element / 64, std::uint64_t{1} << (entry.element % 64));
-            push(entry, tally);
-        }
+        restoreOffered(tally);
+        withOrder(tally, [&](auto worse) {
+            while (std::ssize(offered_) < most && bestFrom(rate, tally, worse)) {
+                const Entry& entry = offered_.emplace_back(heap_.front());
+                tied.addElements(entry.element / 64, std::uint64_t{1} << (entry.element % 64));
+                removeTop(heap_, worse);
+            }
+        });
     }
 
     void take(Element e, Tally& tally) override {
-        if (!heap_.empty() && heap_.front().element == e) {
+        if (offered_.empty()) {
             pop(tally);
         } else {
-            strays_.push_back(e);
+            offered_.erase(std::ranges::find(offered_, e, &Entry::element));
         }
         members_.push_back(e);
         objective_->add(e);
@@ -117,10 +121,6 @@ private:
     }
 
     /// Brings the best allowed element to the top of the heap, unless its rate is below `least`.
-    std::optional<Offer> bestFrom(std::optional<Rate> least, Tally& tally) {
-        return withOrder(tally, [&](auto worse) { return bestFrom(least, tally, worse); });
-    }
-
     template <class Worse>
     std::optional<Offer> bestFrom(std::optional<Rate> least, Tally& tally, Worse worse) {
         while (size() < problem_.largest.size) {
@@ -149,6 +149,17 @@ private:
             }
         }
         return {};
+    }
+
+    /// By now most of them have been taken by other solutions, and with their new counts they stay at the bottom.
+    void restoreOffered(const Tally& tally) {
+        for (Entry& entry : offered_) {
+            entry.count = tally.count(entry.element);
+            if (entry.count < tally.limit) {
+                push(entry, tally);
+            }
+        }
+        offered_.clear();
     }
 
     Entry firstUnseen() const {
@@ -192,9 +203,6 @@ private:
 
     /// Updates the count, which is cheap and may be enough to lose, or else the gain. False: never allowed again.
     bool refresh(Entry& entry, Tally& tally) {
-        if (!strays_.empty() && std::erase(strays_, entry.element) > 0) {
-            return false;
-        }
         if (const int count = tally.count(entry.element); count != entry.count) {
             entry.count = count;
             return count < tally.limit;
@@ -219,7 +227,7 @@ private:
     std::shared_ptr<const std::vector<int>> orderCounts_; ///< Per element. If there are any, they lead the order.
     std::size_t unseen_ = 0;
     std::pmr::vector<Entry> heap_;
-    Set strays_; ///< Members that were taken from below the top, and are dropped when they come up.
+    std::pmr::vector<Entry> offered_; ///< The ties, which are out of the heap until it is next searched.
     std::optional<int> choices_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/bounds/service_table.h"
 
+#include "core/graph/stop_poll.h"
 #include "core/problem/coverage.h"
 #include "core/problem/facility.h"
 
@@ -37,7 +38,7 @@ ServiceTable coverageTable(const Minor& minor, const Coverage& coverage, Work& w
             table.tops.push_back(coverage.weight(item));
         }
     }
-    table.servers.resize(table.starts.back());
+    table.servers = stoppableVector<int>(table.starts.back(), work.control());
     for (int place = 0; place < minor.size(); ++place) {
         work.spend(12 * std::ssize(sets.itemsOf(minor.elements[place])) + 4);
         for (const int item : sets.itemsOf(minor.elements[place])) {
