@@ -140,11 +140,13 @@ bool hasLinearConstraint(const Problem& problem) {
     });
 }
 
-std::vector<Cap> capsOf(const Minor& minor) {
+std::vector<Cap> capsOf(const Minor& minor, const Control& control) {
     std::vector<Cap> caps;
     const auto addCap = [&](Value limit, const auto& costOf) {
         Cap& cap = caps.emplace_back(Cap{.limit = limit});
+        cap.terms.reserve(minor.size());
         for (int place = 0; place < minor.size(); ++place) {
+            control.throwIfStopped();
             cap.terms.push_back({place, costOf(minor.elements[place])});
         }
     };
@@ -154,10 +156,11 @@ std::vector<Cap> capsOf(const Minor& minor) {
             const std::size_t first = caps.size();
             int places = 0;
             for (const Block& block : minor.blocksOf(*partition)) {
-                caps.push_back({.limit = block.capacity});
+                caps.emplace_back(Cap{.limit = block.capacity}).terms.reserve(block.size);
                 places += block.capacity;
             }
             for (int place = 0; place < minor.size(); ++place) {
+                control.throwIfStopped();
                 caps[first + partition->blockOf()[minor.elements[place]]].terms.push_back({place, 1});
             }
             rankFollows |= places <= minor.rank;

@@ -28,7 +28,7 @@ std::vector<double> sharpestPrices(const std::vector<Cap>& caps, const std::vect
 bool hasLinearConstraint(const Problem& problem);
 
 /// What the partitions, the budgets and the rank ask of the minor's elements.
-std::vector<Cap> capsOf(const Minor& minor);
+std::vector<Cap> capsOf(const Minor& minor, const Control& control);
 
 /// What is left of the caps after these decisions, without those that can no longer be broken. Empty if one can no
 /// longer be kept.

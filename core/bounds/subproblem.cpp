@@ -38,7 +38,7 @@ void Certificate::narrow(const std::vector<Decision>& decisions) {
 }
 
 Subproblem::Subproblem(const Minor& whole, const Set& start, Work& work)
-    : minor(&whole), selection{whole.problem.required(), whole.elements}, caps(capsOf(whole)) {
+    : minor(&whole), selection{whole.problem.required(), whole.elements} {
     const std::vector<bool> held = membersOf(start, whole.problem.size());
     const double even = static_cast<double>(whole.rank) / std::max(whole.size(), 1);
     const double trust = start.size() > selection.taken.size() ? 0.5 : 0;
@@ -49,6 +49,7 @@ Subproblem::Subproblem(const Minor& whole, const Set& start, Work& work)
     majorant = hasServiceTable(objective) ? levelMajorant(serviceTable(whole, work), selection.shares, work)
                                           : gainMajorant(objective, selection, work);
     grain = majorant->table() != nullptr ? majorant->table()->grain() : 1;
+    caps = capsOf(whole, work.control());
 }
 
 Subproblem Subproblem::copy() const {
