@@ -259,6 +259,8 @@ void Analysis::startOptimum(double seconds) {
 
 void Analysis::startRunCeiling() {
     start(runCeiling_, "Bounding the diversity", [this, run = scene_.run](const Reporter& reporter) {
+        // A held key asks for run after run, and a proof for each would take the cores from their frames.
+        reporter.rest(std::chrono::milliseconds(100));
         if (const std::optional<CeilingPoint> point = ceilingOf(*run, reporter.onOneThread())) {
             reporter.post([this, point, whole = !reporter.control().stop.stop_requested()] {
                 scene_.runCeiling = point;

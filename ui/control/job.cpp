@@ -66,6 +66,13 @@ void Reporter::post(std::function<void()> delivery) const {
     task_.deliveries.push_back(std::move(delivery));
 }
 
+void Reporter::rest(std::chrono::milliseconds time) const {
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any().wait_for(lock, control_.stop, time, [] { return false; });
+    control_.throwIfStopped();
+}
+
 bool isCancel(const std::exception& error) {
     return dynamic_cast<const Cancelled*>(&error) != nullptr;
 }
@@ -73,7 +80,7 @@ bool isCancel(const std::exception& error) {
 /// Only on Linux does a priority belong to the thread and those that it starts, and not to the whole program.
 static void lowerThreadPriority() {
 #ifdef __linux__
-    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 8);
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 15);
 #endif
 }
 

@@ -23,6 +23,8 @@ public:
     Control onOneThread() const { return {.stop = control_.stop, .progress = control_.progress, .threads = 1}; }
     /// Runs `delivery` on the GUI thread, in order, unless the job has been replaced or cancelled by then.
     void post(std::function<void()> delivery) const;
+    /// Sleeps. A stop ends that at once, and throws Cancelled.
+    void rest(std::chrono::milliseconds time) const;
 
 private:
     Task& task_;

@@ -7,6 +7,7 @@
 #include "tests/support/shared_data.h"
 
 #include <algorithm>
+#include <chrono>
 
 namespace divscope::bench {
 namespace {
@@ -97,7 +98,10 @@ void forestOutline(benchmark::State& state) {
     const Graph graph = powerGrid(state);
     const Problem problem(touchedVertices(graph), graphicMatroid(graph));
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(sweep(problem, 20, {}, {}, {.points = 9}));
+        const auto due = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+        double& early = state.counters["points_in_1s"].value = 0;
+        const auto count = [&](const SweepPoint&) { early += std::chrono::steady_clock::now() < due ? 1 : 0; };
+        benchmark::DoNotOptimize(sweep(problem, 20, {}, count, {.points = 9}));
     }
 }
 BENCHMARK(forestOutline)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();

@@ -31,6 +31,17 @@ private slots:
         QCOMPARE(got, (std::vector{0, 1, 2, 3}));
     }
 
+    void aStopEndsARest() {
+        JobBoard board;
+        Job job(board);
+        bool cancelled = false;
+        job.start(
+            "Resting", [](const Reporter& reporter) { reporter.rest(std::chrono::hours(1)); },
+            [&](const std::exception& error) { cancelled = isCancel(error); });
+        board.stopAll();
+        QTRY_VERIFY(cancelled);
+    }
+
     void dropsWhatAReplacedJobHadAlreadyPosted() {
         JobBoard board;
         Job job(board);
