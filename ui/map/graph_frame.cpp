@@ -20,9 +20,11 @@ GraphFrame::GraphFrame(const Scene& scene, QRectF area, QRectF zoom)
     : instance_(scene.run->basis->instance), placement_(scene.placement), edges_(instance_->graph().edges()),
       targets_(instance_->ownTargets() ? placement_->points : placement_->targets),
       weights_(instance_->targetWeights()), area_(area) {
+    // A squeezed pane may leave no room under the key, and a scale of 0 has no inverse.
+    area_.setSize(area.size().expandedTo({1, 1}));
     fit(zoom);
     const auto points = static_cast<double>(placement_->points.size() + placement_->targets.size());
-    const double spacing = std::sqrt(area.width() * area.height() / std::max(points, 1.0)) / zoom.width();
+    const double spacing = std::sqrt(area_.width() * area_.height() / std::max(points, 1.0)) / zoom.width();
     radius_ = std::clamp(std::min(spacing / 12, std::max(medianLineLength(*this) / 6, 2.0)), 0.5, 7.0);
     if (!targets_.empty() && weights_.size() == targets_.size()) {
         meanWeight_ = std::accumulate(weights_.begin(), weights_.end(), 0.0) / static_cast<double>(weights_.size());

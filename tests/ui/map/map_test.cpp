@@ -51,6 +51,15 @@ private slots:
         }
     }
 
+    void aMapWithNoRoomStillHasAScale() {
+        const Scene scene = fourPlaces();
+        for (const QRectF& area : {QRectF(0, 20, 300, 0), QRectF(0, 20, 300, -5), QRectF(0, 20, 0, 300)}) {
+            const GraphFrame frame(scene, area, unzoomed);
+            QVERIFY(*frame.reachRadius() > 0 && std::isfinite(frame.radius()));
+            QVERIFY(std::isfinite(scaleBarOf(frame)->pixels));
+        }
+    }
+
     void theAreaOfATargetFollowsItsWeight() {
         const GraphFrame frame = figureOf(fourPlaces()).frame;
         QCOMPARE(frame.radiusOfTarget(1) / frame.radiusOfTarget(0), 2.0);
