@@ -54,6 +54,10 @@ Element elementNamed(const ui::Controller& controller, const std::string& label)
 void typeInto(QWidget* box, const QString& text) {
     require(box->isVisible(), box->accessibleName() + " is hidden");
     activate(*box->window());
+    typeAtOnce(box, text);
+}
+
+void typeAtOnce(QWidget* box, const QString& text) {
     box->setFocus();
     QTest::keyClick(box, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(box, text);

@@ -31,6 +31,8 @@ Control* control(const QWidget& parent, const QString& name) {
 void activate(QWidget& window);
 /// Replaces what a box holds, and presses Enter unless that would press a dialog's button.
 void typeInto(QWidget* box, const QString& text);
+/// Without waiting for the window to be active: a job that ends meanwhile may open a dialog over it.
+void typeAtOnce(QWidget* box, const QString& text);
 /// Through the list that it opens.
 void pick(QComboBox* box, const QString& item);
 void click(QWidget* widget);

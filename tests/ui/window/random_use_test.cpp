@@ -169,7 +169,8 @@ private:
         QWidget* slider = window.findChild<QSlider*>("parameter");
         QWidget* widget = slider != nullptr && slider->isVisible() && below(6) == 0 ? slider : oneOf(controls);
         if (widget->inherits("QAbstractSpinBox") || widget->inherits("QLineEdit")) {
-            typeInto(widget, QString::number(below(below(4) == 0 ? 45 : 7)));
+            widget->window()->activateWindow();
+            typeAtOnce(widget, QString::number(below(below(4) == 0 ? 45 : 7)));
         } else if (widget->inherits("QAbstractButton") || widget->inherits("QComboBox")) {
             QTest::mouseClick(widget, Qt::LeftButton, {}, QPoint(8, widget->height() / 2));
         } else {
