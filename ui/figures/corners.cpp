@@ -1,16 +1,8 @@
 #include "ui/figures/corners.h"
 
-#include <algorithm>
+#include "ui/figures/segment.h"
 
 namespace divscope::ui {
-
-/// From `point` to the segment between the origin and `end`.
-static double squaredDistanceToSegment(QPointF point, QPointF end) {
-    const double length = QPointF::dotProduct(end, end);
-    const double along = length > 0 ? std::clamp(QPointF::dotProduct(point, end) / length, 0.0, 1.0) : 0;
-    const QPointF away = point - along * end;
-    return QPointF::dotProduct(away, away);
-}
 
 std::vector<QPointF> cornersOf(const std::vector<QPointF>& line, QSizeF tolerance) {
     if (line.size() < 3) {
@@ -23,11 +15,11 @@ std::vector<QPointF> cornersOf(const std::vector<QPointF>& line, QSizeF toleranc
                        (line[i].y() - line[from].y()) / tolerance.height());
     };
     for (std::vector<std::size_t> ends{line.size() - 1}; !ends.empty();) {
-        const QPointF end = offsetOf(ends.back());
+        const QLineF chord({}, offsetOf(ends.back()));
         std::size_t furthest = from;
         double most = 1;
         for (std::size_t i = from + 1; i < ends.back(); ++i) {
-            if (const double distance = squaredDistanceToSegment(offsetOf(i), end); distance > most) {
+            if (const double distance = squaredDistanceToSegment(offsetOf(i), chord); distance > most) {
                 most = distance;
                 furthest = i;
             }

@@ -1,5 +1,7 @@
 #include "ui/map/graph_frame.h"
 
+#include "ui/figures/segment.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -83,10 +85,6 @@ std::optional<double> GraphFrame::reachRadius() const {
     return *instance_->reach() * transform_.m11();
 }
 
-static double squaredLength(QPointF vector) {
-    return QPointF::dotProduct(vector, vector);
-}
-
 Element GraphFrame::elementNear(QPointF pixel, const std::function<bool(Element)>& isUsed) const {
     if (onEdges()) {
         return edgeNear(pixel);
@@ -123,11 +121,7 @@ Element GraphFrame::edgeNear(QPointF pixel) const {
     // Beyond this many, edges lie too thick to point at, and the search would hold up the pointer.
     constexpr int searchable = 500'000;
     for (Element e = 0; e < std::ssize(edges_) && std::ssize(edges_) <= searchable; ++e) {
-        const QLineF line = lineOf(e);
-        const QPointF along = line.p2() - line.p1();
-        const double share = QPointF::dotProduct(pixel - line.p1(), along) / std::max(squaredLength(along), 1e-9);
-        if (const double distance = squaredLength(line.pointAt(std::clamp(share, 0.0, 1.0)) - pixel);
-            distance < nearest) {
+        if (const double distance = squaredDistanceToSegment(pixel, lineOf(e)); distance < nearest) {
             nearest = distance;
             found = e;
         }
